@@ -1,0 +1,28 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# `make help` lists the targets. The module itself is described in Kbuild.
+
+VERSION := 1.0.0
+BUILD ?= build
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+# What it takes to compile driver/core into a program.
+CORE_SOURCES := $(wildcard driver/core/*.c)
+CORE_HEADERS := $(wildcard driver/core/*.h driver/uapi/linux/*.h tools/include/linux/*.h)
+CORE_CPPFLAGS := -D_GNU_SOURCE -Itools/include -Idriver/uapi -Idriver
+WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare -Wmissing-prototypes
+
+all: modules lcdctl overlays ## the module, lcdctl and the overlays
+
+modules: ## textlcd.ko, for the running kernel or the one in KDIR
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+clean: ## remove all that was built; the cache of kernels stays
+	rm -rf $(BUILD) *.ko *.mod *.mod.c Module.symvers modules.order
+	find . -name .git -prune -o \( -name '*.o' -o -name '.*.cmd' \) -exec rm {} +
+
+help: ## this list
+	@awk -F ':.* ## ' '/^[a-z-]+:.* ## / { printf "  %-12s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+
+.PHONY: all modules clean help
+
+include $(wildcard */rules.mk tools/*/rules.mk)
