@@ -1,0 +1,90 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The parallel bus: which pin moves when. */
+#ifndef TEXTLCD_BUS_H
+#define TEXTLCD_BUS_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "config.h"
+
+/* A set of pins is a bit mask. A 4-bit bus has DB4 to DB7 alone. */
+enum textlcd_pin {
+	TEXTLCD_PIN_DB0	= 0,
+	TEXTLCD_PIN_DB4	= 4,
+	TEXTLCD_PIN_RS	= 8,
+	TEXTLCD_PIN_RW,
+	TEXTLCD_PIN_E,
+	TEXTLCD_PIN_E2,
+	TEXTLCD_PINS
+};
+
+struct textlcd_bus;
+
+/**
+ * struct textlcd_bus_ops - the pins and the clock. Errors are -errno.
+ * @set: drive the pins in @mask to @levels, and return once they have moved.
+ *	@mask has only pins that exist, and R/W only with TEXTLCD_CAP_READ.
+ * @get: return the levels of the data lines. Only with TEXTLCD_CAP_READ.
+ * @listen: make the data lines inputs, or low outputs again. Likewise.
+ * @now: monotonic time in nanoseconds
+ * @spin: let at least @ns pass, at most TEXTLCD_SPIN_MAX_NS
+ * @sleep: give up the CPU until @now reaches @deadline
+ */
+struct textlcd_bus_ops {
+	int (*set)(struct textlcd_bus *bus, unsigned int mask, unsigned int levels);
+	int (*get)(struct textlcd_bus *bus);
+	int (*listen)(struct textlcd_bus *bus, bool input);
+	u64 (*now)(struct textlcd_bus *bus);
+	void (*spin)(struct textlcd_bus *bus, unsigned int ns);
+	void (*sleep)(struct textlcd_bus *bus, u64 deadline);
+};
+
+#define TEXTLCD_SPIN_MAX_NS	2000
+
+/**
+ * struct textlcd_bus - embed it in whatever owns the pins
+ * @ops: the pins and the clock
+ * @config: the display
+ * @slow: a call takes longer than an instruction, so the busy flag cannot help.
+ *	The owner sets it.
+ * @error: the first failure. No pin moves from then on, until textlcd_bus_idle().
+ * @levels: what the pins were last set to
+ * @listening: the data lines are inputs
+ * @fell: a time just after E last fell
+ */
+struct textlcd_bus {
+	const struct textlcd_bus_ops *ops;
+	const struct textlcd_config *config;
+	bool slow;
+	int error;
+	unsigned int levels;
+	bool listening;
+	u64 fell;
+};
+
+/* The owner has made every pin a low output, E first. */
+void textlcd_bus_init(struct textlcd_bus *bus, const struct textlcd_bus_ops *ops,
+		      const struct textlcd_config *config);
+
+/* Forget any error, and drive every pin low in a safe order, whatever it was. */
+void textlcd_bus_idle(struct textlcd_bus *bus);
+
+/* Set RS, R/W and the direction for the transfers that follow. */
+void textlcd_bus_select(struct textlcd_bus *bus, bool data, bool read);
+
+void textlcd_bus_wait_until(struct textlcd_bus *bus, u64 deadline);
+
+/* One pulse on a controller's E, with as much of @byte as there are lines for. */
+void textlcd_bus_strobe(struct textlcd_bus *bus, unsigned int chip, u8 byte);
+
+/* A whole byte, in one pulse or two. */
+void textlcd_bus_write(struct textlcd_bus *bus, unsigned int chip, u8 byte);
+u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int chip);
+
+static inline u64 textlcd_bus_now(struct textlcd_bus *bus)
+{
+	return bus->ops->now(bus);
+}
+
+#endif

@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* How one display is built and wired. Fixed before any stage starts. */
+#ifndef TEXTLCD_CONFIG_H
+#define TEXTLCD_CONFIG_H
+
+#include <linux/textlcd.h>
+#include <linux/types.h>
+
+#include "model.h"
+
+#define TEXTLCD_MAX_ROWS	4
+#define TEXTLCD_MAX_CHIPS	2
+
+/* Display RAM is one line of 80 cells, or two of 40 with the second at 0x40. */
+#define TEXTLCD_RAM_CELLS	80
+#define TEXTLCD_LINE_CELLS	40
+#define TEXTLCD_LINE_2		0x40
+
+/**
+ * struct textlcd_config - a display, in the device tree's terms
+ * @model: the controller or module
+ * @label: a name for people
+ * @columns: display-width-chars
+ * @rows: display-height-chars
+ * @chips: controllers: entries in enable-gpios
+ * @bus_width: entries in data-gpios
+ * @split_row: one row, wired as two halves
+ * @buffer_width: where a line's second row starts; 0 for right after the first
+ * @row_addresses: entries given in @row_address; 0 for the usual layout
+ * @row_address: where each row starts in its controller's RAM
+ * @rom: the character set to start with
+ * @clock_hz: the slowest oscillator to allow for
+ * @stretch_ns: added to every setup, pulse and hold time
+ * @capabilities: TEXTLCD_CAP_* flags
+ */
+struct textlcd_config {
+	const struct textlcd_model *model;
+	const char *label;
+	u32 columns;
+	u32 rows;
+	u32 chips;
+	u32 bus_width;
+	bool split_row;
+	u32 buffer_width;
+	u32 row_addresses;
+	u32 row_address[TEXTLCD_MAX_ROWS];
+	enum textlcd_rom rom;
+	u32 clock_hz;
+	u32 stretch_ns;
+	u32 capabilities;
+};
+
+/* Start with what @model implies, on a 4-bit bus. */
+void textlcd_config_init(struct textlcd_config *config, const struct textlcd_model *model);
+
+/* NULL if @config can work, else a line that names a property and what it accepts. */
+const char *textlcd_config_check(const struct textlcd_config *config);
+
+/* Does the controller start in one-line mode? */
+bool textlcd_config_one_line(const struct textlcd_config *config);
+
+/* Which controller has a visible cell, and at which address. Cells count row after row. */
+unsigned int textlcd_cell_chip(const struct textlcd_config *config, unsigned int cell);
+unsigned int textlcd_cell_address(const struct textlcd_config *config, unsigned int cell);
+
+#endif

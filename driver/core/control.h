@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The ioctls that the screen alone can answer: all but GET_FRAME and READ_RAM. */
+#ifndef TEXTLCD_CONTROL_H
+#define TEXTLCD_CONTROL_H
+
+#include <linux/types.h>
+
+#include "screen.h"
+
+/* Is @cmd a known call that changes the screen? */
+bool textlcd_control_changes(unsigned int cmd);
+
+/*
+ * Carry out @cmd on @arg, which is ordinary memory. @caller is any pointer
+ * that tells open files apart. Returns 0, or -errno with nothing changed.
+ */
+int textlcd_control(struct textlcd_screen *screen, const void *caller, unsigned int cmd, void *arg);
+
+#endif

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The glyphs that programs define, and who holds which slot. */
+#ifndef TEXTLCD_GLYPH_H
+#define TEXTLCD_GLYPH_H
+
+#include <linux/types.h>
+
+#include "screen.h"
+
+/* The slots that a controller code shows: none, one, or two in the tall font. */
+u8 textlcd_code_slots(unsigned int code, bool tall);
+
+/* The slots that programs hold or cells still show. Drawn letters get the rest. */
+u8 textlcd_glyph_taken(const struct textlcd_screen *screen);
+
+/* Set the first @rows of a slot, and hold it until it is released. */
+void textlcd_glyph_store(struct textlcd_screen *screen, unsigned int slot, const u8 *dots,
+			 unsigned int rows);
+
+/* As the ioctls of the same names. */
+int textlcd_glyph_define(struct textlcd_screen *screen, const void *caller,
+			 struct textlcd_glyph *glyph);
+int textlcd_glyph_get(const struct textlcd_screen *screen, struct textlcd_glyph *glyph);
+int textlcd_glyph_release(struct textlcd_screen *screen, const void *caller, u32 slot);
+
+/* Give back all that @caller has borrowed. */
+void textlcd_glyph_return(struct textlcd_screen *screen, const void *caller);
+
+/* Forget every glyph, whoever holds it. */
+void textlcd_glyph_reset(struct textlcd_screen *screen);
+
+#endif

@@ -1,0 +1,141 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The screen: all that a display should show. The panel is only a cache of it. */
+#ifndef TEXTLCD_SCREEN_H
+#define TEXTLCD_SCREEN_H
+
+#include <linux/textlcd.h>
+#include <linux/types.h>
+
+#include "config.h"
+
+#define TEXTLCD_OVERFLOWS	(TEXTLCD_OVERFLOW_WIDE + 1)
+#define TEXTLCD_NOWHERE		(-1)
+
+/* Four bytes for each cell, and a newline for each row. */
+#define TEXTLCD_TEXT_MAX	(4 * TEXTLCD_MAX_CELLS + TEXTLCD_MAX_ROWS)
+
+/* As the device tree and sysfs spell them, by &enum textlcd_overflow. */
+extern const char * const textlcd_overflow_names[TEXTLCD_OVERFLOWS];
+
+/**
+ * struct textlcd_cursor - where the next character goes
+ * @column: may lie past the ring, where text is dropped
+ * @row: likewise. One past the last row, in scroll mode, a roll is due.
+ * @parked: it has written the row's last cell, and stays there for now
+ * @last: the cell just written, for an accent to join, or TEXTLCD_NOWHERE
+ * @row_end: where the text ended before a carriage return, or TEXTLCD_NOWHERE
+ */
+struct textlcd_cursor {
+	int column;
+	int row;
+	bool parked;
+	int last;
+	int row_end;
+};
+
+/**
+ * struct textlcd_screen - plain data: a copy is a snapshot, and memcmp() finds a change
+ * @config: the display
+ * @columns: visible cells in a row
+ * @rows: rows
+ * @ring: cells in a row
+ * @cells: a code point each, ring after ring
+ * @cursor: the cursor
+ * @saved: the position that ESC 7 keeps
+ * @shift: the column at the left edge
+ * @display: 1 if the screen is shown
+ * @cursor_style: TEXTLCD_CURSOR_* flags
+ * @entry: TEXTLCD_ENTRY_* flags
+ * @overflow: an &enum textlcd_overflow
+ * @rom: an &enum textlcd_rom
+ * @one_line: the controller scans one line
+ * @tall: and then with the 5x10 font
+ * @greeting: the text goes at the first change
+ * @light: the backlight is on
+ * @brightness: its level when it is, never 0
+ * @contrast: up to TEXTLCD_LEVEL_MAX
+ * @flashes: counts requests to flash the light
+ * @resets: counts requests to wake the panel anew
+ * @glyph_ram: the programs' glyphs, laid out as in the controller
+ * @defined: a bit for each slot that a program holds
+ * @tails: a bit for each slot that is the lower part of a tall glyph
+ * @borrower: who has to give each slot back, or NULL
+ */
+struct textlcd_screen {
+	const struct textlcd_config *config;
+	int columns;
+	int rows;
+	int ring;
+
+	u32 cells[TEXTLCD_MAX_CELLS];
+	struct textlcd_cursor cursor;
+	struct textlcd_position saved;
+	u32 shift;
+
+	u32 display;
+	u32 cursor_style;
+	u32 entry;
+	u32 overflow;
+	u32 rom;
+	bool one_line;
+	bool tall;
+	bool greeting;
+
+	bool light;
+	u32 brightness;
+	u32 contrast;
+	u32 flashes;
+	u32 resets;
+
+	u8 glyph_ram[TEXTLCD_GLYPH_RAM];
+	u8 defined;
+	u8 tails;
+	const void *borrower[TEXTLCD_GLYPHS];
+};
+
+static inline u32 textlcd_raw(u8 code)
+{
+	return TEXTLCD_RAW_BASE + code;
+}
+
+static inline bool textlcd_is_raw(u32 ch)
+{
+	return ch - TEXTLCD_RAW_BASE <= 0xff;
+}
+
+/* @config has passed textlcd_config_check(), and outlives @screen. */
+void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_config *config);
+
+/* Blank everything, and put the modes back as they start. Glyphs stay. */
+void textlcd_screen_reset(struct textlcd_screen *screen);
+
+/* Blank every ring and undo the shift. The cursor stays. */
+void textlcd_screen_blank(struct textlcd_screen *screen);
+
+/* Blank the columns from @from to just before @to, as far as they exist. */
+void textlcd_screen_erase(struct textlcd_screen *screen, int row, int from, int to);
+
+void textlcd_screen_shift(struct textlcd_screen *screen, int by);
+void textlcd_screen_set_overflow(struct textlcd_screen *screen, u32 overflow);
+
+/* Level 0 puts the light out, and keeps the brightness for next time. */
+void textlcd_screen_set_backlight(struct textlcd_screen *screen, u32 level);
+u32 textlcd_screen_backlight(const struct textlcd_screen *screen);
+
+/* Call before a program's change: the first one takes the greeting away. */
+void textlcd_screen_touch(struct textlcd_screen *screen);
+
+/* Is the 5x10 font in effect? */
+bool textlcd_screen_is_tall(const struct textlcd_screen *screen);
+
+/* Fill in the visible cells, row after row, and count them. */
+unsigned int textlcd_screen_window(const struct textlcd_screen *screen,
+				   u32 window[TEXTLCD_MAX_CELLS]);
+
+/* Which of those has the cursor, or TEXTLCD_NOWHERE. */
+int textlcd_screen_cursor_cell(const struct textlcd_screen *screen);
+
+/* Fill in the visible text as read() gives it, and return its length. */
+size_t textlcd_screen_read(const struct textlcd_screen *screen, char text[TEXTLCD_TEXT_MAX]);
+
+#endif

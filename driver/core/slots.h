@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Characters to controller codes: the ROM's shape, else a slot, else a stand-in. */
+#ifndef TEXTLCD_SLOTS_H
+#define TEXTLCD_SLOTS_H
+
+#include <linux/textlcd.h>
+#include <linux/types.h>
+
+#include "screen.h"
+
+/**
+ * struct textlcd_plan - what the panel should hold. All zero to begin with.
+ * @frame: the visible codes, and glyph RAM
+ * @window: the characters that those codes show
+ * @letter: the character drawn in each slot, or 0. It lingers until the slot is needed.
+ * @needed: a bit for each slot whose dots matter
+ * @taken: a bit for each slot that is a program's
+ */
+struct textlcd_plan {
+	struct textlcd_frame frame;
+	u32 window[TEXTLCD_MAX_CELLS];
+	u32 letter[TEXTLCD_GLYPHS];
+	u8 needed;
+	u8 taken;
+};
+
+/* Bring @plan up to date. Letters that are still on the screen keep their slots. */
+void textlcd_plan_update(struct textlcd_plan *plan, const struct textlcd_screen *screen);
+
+/* The nearest shape to @ch that @rom has. */
+u8 textlcd_stand_in(enum textlcd_rom rom, u32 ch);
+
+#endif
