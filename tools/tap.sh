@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# TAP output for tests in shell, on the host and under busybox in the guest.
+
+tap_count=0
+tap_failed=0
+
+# check NAME COMMAND...: passes if the command does. A failure shows its output.
+check() {
+	tap_name=$1
+	shift
+	tap_count=$((tap_count + 1))
+	if tap_output=$("$@" 2>&1); then
+		printf 'ok %d %s\n' "$tap_count" "$tap_name"
+	else
+		printf '%s\n' "$tap_output" | sed 's/^/# /'
+		printf 'not ok %d %s\n' "$tap_count" "$tap_name"
+		tap_failed=1
+	fi
+}
+
+# equal EXPECTED ACTUAL
+equal() {
+	[ "$1" = "$2" ] && return
+	printf 'expected: %s\n     got: %s\n' "$1" "$2"
+	return 1
+}
+
+# contains PART WHOLE
+contains() {
+	case $2 in
+	*"$1"*) return 0 ;;
+	esac
+	printf 'expected a part: %s\n            got: %s\n' "$1" "$2"
+	return 1
+}
+
+# skip_all REASON: as a kselftest does.
+skip_all() {
+	echo "1..0 # SKIP $1"
+	exit 4
+}
+
+finish() {
+	echo "1..$tap_count"
+	exit "$tap_failed"
+}
