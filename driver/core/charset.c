@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Look characters up in the generated tables. */
+
+#include <linux/bits.h>
+#include <linux/bsearch.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "charset.h"
+#include "tables.h"
+
+#define BRAILLE_FIRST	0x2800
+#define BRAILLE_LAST	0x28ff
+#define KANA_FIRST	0x3040
+#define KANA_LAST	0x30ff
+
+const char * const textlcd_rom_names[TEXTLCD_ROMS] = {
+	[TEXTLCD_ROM_A00]	= "a00",
+	[TEXTLCD_ROM_A02]	= "a02",
+	[TEXTLCD_ROM_ST7066_0B]	= "st7066-0b",
+	[TEXTLCD_ROM_CYRILLIC]	= "cyrillic",
+	[TEXTLCD_ROM_ASCII]	= "ascii",
+};
+
+static int order(u32 a, u32 b)
+{
+	return (a > b) - (a < b);
+}
+
+static int cmp_rom(const void *key, const void *element)
+{
+	const struct textlcd_rom_entry *entry = element;
+
+	return order(*(const u32 *)key, entry->ch);
+}
+
+static int cmp_font(const void *key, const void *element)
+{
+	const struct textlcd_font_entry *entry = element;
+
+	return order(*(const u32 *)key, entry->ch);
+}
+
+static int cmp_mapping(const void *key, const void *element)
+{
+	const struct textlcd_mapping *entry = element;
+
+	return order(*(const u32 *)key, entry->from);
+}
+
+static int cmp_composite(const void *key, const void *element)
+{
+	const struct textlcd_composite *entry = element;
+	const u32 *parts = key;
+
+	return order(parts[0], entry->base) ?: order(parts[1], entry->mark);
+}
+
+static int cmp_range(const void *key, const void *element)
+{
+	const struct textlcd_range *entry = element;
+	const u32 *ch = key;
+
+	return (*ch > entry->last) - (*ch < entry->first);
+}
+
+static const void *find(const struct textlcd_table *table, const u32 *key,
+			int (*cmp)(const void *key, const void *element))
+{
+	return bsearch(key, table->entries, table->count, table->size, cmp);
+}
+
+int textlcd_rom_code(enum textlcd_rom rom, u32 ch)
+{
+	const struct textlcd_table *table = &textlcd_rom_tables[rom];
+	const struct textlcd_rom_entry *entry = find(table, &ch, cmp_rom);
+
+	if (!entry) {
+		ch = textlcd_char_fold(ch);
+		entry = find(table, &ch, cmp_rom);
+	}
+	return entry ? entry->code : -ENOENT;
+}
+
+u32 textlcd_rom_char(enum textlcd_rom rom, u8 code)
+{
+	const struct textlcd_table *table = &textlcd_rom_tables[rom];
+	const struct textlcd_rom_entry *entries = table->entries;
+
+	for (unsigned int i = 0; i < table->count; i++)
+		if (entries[i].code == code && entries[i].own)
+			return entries[i].ch;
+	return 0;
+}
+
+static bool is_braille(u32 ch)
+{
+	return ch >= BRAILLE_FIRST && ch <= BRAILLE_LAST;
+}
+
+/* Each Braille dot is a bit of the code point, and two dots wide on the glass. */
+static void draw_braille(u32 ch, u8 dots[TEXTLCD_GLYPH_ROWS])
+{
+	static const u8 left[] = { BIT(0), BIT(1), BIT(2), BIT(6) };
+	static const u8 right[] = { BIT(3), BIT(4), BIT(5), BIT(7) };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(left); i++) {
+		dots[2 * i] = (ch & left[i] ? 0x18 : 0) | (ch & right[i] ? 0x03 : 0);
+		dots[2 * i + 1] = 0;
+	}
+}
+
+bool textlcd_font_glyph(u32 ch, u8 dots[TEXTLCD_GLYPH_ROWS])
+{
+	const struct textlcd_font_entry *entry;
+
+	ch = textlcd_char_fold(ch);
+	if (is_braille(ch)) {
+		draw_braille(ch, dots);
+		return true;
+	}
+
+	entry = find(&textlcd_font_table, &ch, cmp_font);
+	if (entry)
+		memcpy(dots, entry->dots, sizeof(entry->dots));
+	return entry;
+}
+
+bool textlcd_font_draws(u32 ch)
+{
+	const struct textlcd_font_entry *entry;
+
+	ch = textlcd_char_fold(ch);
+	entry = find(&textlcd_font_table, &ch, cmp_font);
+	return entry ? entry->drawn : is_braille(ch);
+}
+
+u32 textlcd_char_fold(u32 ch)
+{
+	const struct textlcd_mapping *entry = find(&textlcd_fold_table, &ch, cmp_mapping);
+
+	return entry ? entry->to : ch;
+}
+
+u32 textlcd_char_plain(u32 ch)
+{
+	const struct textlcd_mapping *entry;
+
+	entry = find(&textlcd_plain_table, &ch, cmp_mapping) ?:
+		find(&textlcd_fold_table, &ch, cmp_mapping);
+	return entry ? entry->to : '?';
+}
+
+u32 textlcd_char_compose(u32 base, u32 mark)
+{
+	const u32 parts[] = { base, mark };
+	const struct textlcd_composite *entry = find(&textlcd_accent_table, parts, cmp_composite);
+
+	return entry ? entry->ch : 0;
+}
+
+static const struct textlcd_composite *find_voiced(u32 ch)
+{
+	const struct textlcd_composite *entries = textlcd_voiced_table.entries;
+
+	if (ch < KANA_FIRST || ch > KANA_LAST)
+		return NULL;
+	for (unsigned int i = 0; i < textlcd_voiced_table.count; i++)
+		if (entries[i].ch == ch)
+			return &entries[i];
+	return NULL;
+}
+
+unsigned int textlcd_char_cells(u32 ch, u32 cells[2])
+{
+	const struct textlcd_composite *voiced = find_voiced(ch);
+
+	if (voiced) {
+		cells[0] = voiced->base;
+		cells[1] = voiced->mark;
+		return 2;
+	}
+	if (find(&textlcd_zero_width_table, &ch, cmp_range))
+		return 0;
+	cells[0] = ch;
+	return 1;
+}
