@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl: find the command, and run it. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "command.h"
+#include "display.h"
+
+static const struct command * const commands[] = {
+	&setup_command,
+};
+
+static const char *help, *version;
+
+static const struct flag common_flags[] = {
+	{ "device", 'd', "DEVICE", &target.device, "a display of the driver's (/dev/lcd)" },
+	{ "gpio", 0, "WIRING", &target.gpio, "no driver: 'default', or pin_rs=20,pin_en=21,..." },
+	{ "sim", 0, "SIZE", &target.sim, "no display: draw one here, such as 16x2" },
+	{ "help", 'h', NULL, &help, "this help; after a command, its own" },
+	{ "version", 'V', NULL, &version, "the version" },
+	{}
+};
+
+static void list_flags(const struct flag *flag)
+{
+	puts("\nOptions:");
+	for (; flag->name; flag++) {
+		char form[32];
+
+		snprintf(form, sizeof(form), "%s %s", flag->name, flag->argument ?: "");
+		if (flag->letter)
+			printf("  -%c, --%-18s %s\n", flag->letter, form, flag->help);
+		else
+			printf("      --%-18s %s\n", form, flag->help);
+	}
+}
+
+static void print_help(void)
+{
+	puts("Usage: lcdctl [-d DEVICE | --gpio WIRING | --sim SIZE] COMMAND ...\n"
+	     "Control an HD44780 character display.\n\nCommands:");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (commands[i])
+			printf("  %-10s %s\n", commands[i]->name, commands[i]->summary);
+	list_flags(common_flags);
+	puts("\nColumns and rows count from 0, column first. Try: lcdctl --sim 16x2 print Hello");
+}
+
+static void print_command_help(const struct command *command)
+{
+	printf("Usage: lcdctl %s %s\n  %s\n", command->name, command->synopsis, command->summary);
+	if (command->details)
+		printf("\n%s", command->details);
+	if (command->flags)
+		list_flags(command->flags);
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (commands[i] && !strcmp(commands[i]->name, name))
+			return commands[i];
+	misuse("there is no command '%.40s'; 'lcdctl --help' lists them", name);
+}
+
+static void run(const struct command *command, int count, char **operands)
+{
+	int targets = !!target.device + !!target.gpio + !!target.sim;
+
+	if (count < command->least || count > command->most)
+		misuse("too %s arguments; use: lcdctl %s%s%s",
+		       count < command->least ? "few" : "many", command->name,
+		       *command->synopsis ? " " : "", command->synopsis);
+	if (targets && command->standalone)
+		misuse("%s uses no display; leave out -d, --gpio and --sim", command->name);
+	if (targets > 1)
+		misuse("-d, --gpio and --sim each choose a display; give one of them");
+
+	command->run(count, operands);
+	display_close();
+}
+
+int main(int argc, char **argv)
+{
+	const struct command *command = NULL;
+	int count;
+
+	setlinebuf(stderr);
+	argv[0] = "lcdctl";
+	count = parse_flags(argc, argv, common_flags, NULL, true);
+	if (count) {
+		command = find_command(argv[1]);
+		count = parse_flags(count, argv + 1, common_flags, command->flags, command->wraps);
+	}
+
+	if (version)
+		puts("lcdctl (textlcd) " VERSION);
+	else if (help && command)
+		print_command_help(command);
+	else if (help)
+		print_help();
+	else if (command)
+		run(command, count, argv + 2);
+	else
+		misuse("a command is missing; 'lcdctl --help' lists them");
+
+	if (fflush(stdout) || ferror(stdout))
+		fail("cannot write to standard output; check where it goes");
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/utf8.h"
+#include "report.h"
+
+bool is_control(u32 ch)
+{
+	return ch < 0x20 || (ch >= 0x7f && ch < 0xa0);
+}
+
+void print_safely(FILE *out, const char *text)
+{
+	for (size_t left = strlen(text); left;) {
+		u32 ch;
+		int length = textlcd_utf8_decode((const u8 *)text, left, &ch);
+
+		if (length > 0 && !is_control(ch)) {
+			fwrite(text, 1, length, out);
+		} else {
+			fprintf(out, "\\x%02x", (u8)*text);
+			length = 1;
+		}
+		text += length;
+		left -= length;
+	}
+}
+
+static __printf(1, 0) void report(const char *format, va_list args)
+{
+	char line[1024];
+
+	vsnprintf(line, sizeof(line), format, args);
+	fflush(stdout);
+	fputs("lcdctl: ", stderr);
+	print_safely(stderr, line);
+	fputc('\n', stderr);
+}
+
+void fail(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report(format, args);
+	va_end(args);
+	exit(EXIT_FAILURE);
+}
+
+void misuse(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report(format, args);
+	va_end(args);
+	exit(EXIT_MISUSE);
+}
+
+void note(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report(format, args);
+	va_end(args);
+}
+
+void *allocated(void *memory)
+{
+	if (!memory)
+		fail("out of memory; free some and try again");
+	return memory;
+}

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A display described in the overlay's words: pin_rs=20,pin_en=21,... */
+#ifndef LCDCTL_WIRING_H
+#define LCDCTL_WIRING_H
+
+#include "core/bus.h"
+
+#define PIN_BACKLIGHT	TEXTLCD_PINS
+#define WIRING_PINS	(TEXTLCD_PINS + 1)
+#define NO_LINE		(-1)
+
+/**
+ * struct wiring - a display and its lines
+ * @config: the display, yet to pass textlcd_config_check()
+ * @chip: the GPIO chip's name, path or label, or NULL for a Raspberry Pi's header
+ * @line: the line of each &enum textlcd_pin and of PIN_BACKLIGHT, or NO_LINE
+ * @light_active_low: a low line lights the backlight
+ * @overflow: an &enum textlcd_overflow
+ * @keep: the file that holds a simulated screen between calls, or NULL
+ * @words: the copy of the text that the strings here point into
+ */
+struct wiring {
+	struct textlcd_config config;
+	const char *chip;
+	int line[WIRING_PINS];
+	bool light_active_low;
+	u32 overflow;
+	const char *keep;
+	char words[4096];
+};
+
+/* The overlay's parameter for each pin. */
+extern const char * const wiring_pin_names[WIRING_PINS];
+
+/*
+ * Start from the overlay's defaults and apply @text, or end with misuse(). A
+ * word such as 20x4 is a size, and "default" changes nothing.
+ */
+void wiring_parse(struct wiring *wiring, const char *text);
+
+#endif

@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+PREFIX ?= /usr/local
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+
+# The libgpiod interface behind --gpio: v1, v2, or none to do without.
+ifndef GPIOD
+GPIOD := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod 2>/dev/null && echo v2 || \
+	{ $(PKG_CONFIG) --atleast-version=1.6 libgpiod 2>/dev/null && echo v1; } || echo none)
+endif
+ifneq ($(GPIOD),none)
+GPIOD_CFLAGS = $(shell $(PKG_CONFIG) --cflags libgpiod)
+GPIOD_LIBS = $(shell $(PKG_CONFIG) $(if $(filter -static,$(LDFLAGS)),--static) --libs libgpiod)
+endif
+
+LCDCTL_SOURCES := $(wildcard userspace/lcdctl/*.c userspace/lcdctl/gpiod/$(GPIOD).c) $(CORE_SOURCES)
+LCDCTL_OBJECTS := $(LCDCTL_SOURCES:%.c=$(BUILD)/lcdctl-objects/%.o)
+LCDCTL_COMPILE = $(CC) -std=gnu11 $(WARNINGS) $(CORE_CPPFLAGS) -DVERSION='"$(VERSION)"' \
+	$(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS)
+LCDCTL_RECIPE = $(subst ','\'',$(LCDCTL_COMPILE) $(LDFLAGS) $(GPIOD) $(GPIOD_LIBS) $(LDLIBS))
+
+lcdctl: $(BUILD)/lcdctl ## the command-line tool, as build/lcdctl
+
+$(BUILD)/lcdctl: $(LCDCTL_OBJECTS)
+	$(if $(filter none,$(GPIOD)),@echo 'lcdctl: built without --gpio: libgpiod-dev is missing')
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(GPIOD_LIBS) $(LDLIBS)
+
+$(BUILD)/lcdctl-objects/%.o: %.c $(BUILD)/lcdctl-objects/recipe
+	@mkdir -p $(@D)
+	$(LCDCTL_COMPILE) -MMD -MP -c -o $@ $<
+
+# Another compiler, or other flags, must not meet the old objects.
+$(BUILD)/lcdctl-objects/recipe: lcdctl-recipe
+	@mkdir -p $(@D)
+	@echo '$(LCDCTL_RECIPE)' | cmp -s - $@ || echo '$(LCDCTL_RECIPE)' >$@
+
+-include $(LCDCTL_OBJECTS:.o=.d)
+
+LCDCTL_PROGRAM = $(DESTDIR)$(PREFIX)/bin/lcdctl
+LCDCTL_MANUAL = $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
+LCDCTL_COMPLETION = $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
+
+install-lcdctl: $(BUILD)/lcdctl ## lcdctl, its manual page and its completion, under PREFIX
+	install -D -m 755 $< '$(LCDCTL_PROGRAM)'
+	install -D -m 644 userspace/lcdctl.1 '$(LCDCTL_MANUAL)'
+	install -D -m 644 userspace/lcdctl.bash '$(LCDCTL_COMPLETION)'
+
+uninstall-lcdctl: ## remove those again
+	rm -f '$(LCDCTL_PROGRAM)' '$(LCDCTL_MANUAL)' '$(LCDCTL_COMPLETION)'
+
+.PHONY: lcdctl lcdctl-recipe install-lcdctl uninstall-lcdctl
