@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the parts of the simulated panel ask of each other. */
+#ifndef SIM_PANEL_PRIVATE_H
+#define SIM_PANEL_PRIVATE_H
+
+#include "panel.h"
+
+/* panel.c: the byte that the controllers see when the host's pins are @pins. */
+u8 sim_wires_in(const struct sim_panel *panel, u32 pins);
+
+/* panel-chip.c */
+void sim_set_clock(struct sim_panel *panel, u32 hz);
+void sim_fill_random(u32 *state, u8 *bytes, unsigned int count);
+void sim_power_on(struct sim_panel *panel, u64 now);
+void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, u64 now, bool data, u8 byte);
+/* What a read that starts now puts on the bus. */
+u8 sim_chip_output(struct sim_chip *chip, u64 now, bool data);
+/* E has fallen, with the host's pins at @pins. */
+void sim_chip_strobe(struct sim_panel *panel, struct sim_chip *chip, u64 now, u32 pins);
+/* Where an address is in &sim_registers.text, or -1 if there is no RAM at it. */
+int sim_text_index(bool two_lines, u8 address);
+
+/* panel-glass.c: anything may have changed. */
+void sim_observe(struct sim_panel *panel, u64 now);
+
+/* panel-fault.c */
+void sim_count_down_fault(struct sim_panel *panel, u64 now);
+
+#endif
