@@ -3,4 +3,8 @@
 tables: ## regenerate driver/core/tables.c from the font and the ROM data
 	python3 -B tools/tables/generate.py tools/tables driver/core/tables.c
 
-.PHONY: tables
+font: ## draw the whole font into font.svg in the build directory
+	@mkdir -p $(BUILD)
+	python3 -B tools/tables/picture.py $(BUILD)/font.svg tools/tables/font/*.txt
+
+.PHONY: tables font
