@@ -1,0 +1,42 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# The first process of the emulated Pi: load the module, and run /script.
+
+# A line that starts with a record separator is an order to the viewer.
+cat >/bin/draw <<'DRAW'
+#!/bin/sh
+printf '\036draw\n'
+DRAW
+chmod +x /bin/draw
+
+# In a session of its own, so that Ctrl-C works.
+on_console() {
+	setsid cttyhack "$@"
+}
+
+offer_shell() {
+	read -r rows columns </terminal-size
+	printf '\036live\n'
+	# The panel has the top 12 lines.
+	stty rows $((rows - 12)) cols "$columns"
+	echo "This is a shell on the emulated Pi; exit ends it. Try:"
+	echo "  echo Hello > /dev/lcd"
+	echo "  lcdctl --help"
+	PS1='pi# ' on_console sh -i
+	return 0
+}
+
+run() {
+	if ! insmod /textlcd.ko || [ ! -c /dev/lcd ]; then
+		dmesg | tail -n 5
+		echo "there is no /dev/lcd"
+		return 1
+	fi
+	on_console sh /script || return
+	[ ! -e /terminal-size ] || offer_shell
+}
+
+export HOME=/root LANG=C.UTF-8
+cd && run
+printf '\036exit %d\n' $?
+exec sleep 1d

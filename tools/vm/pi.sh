@@ -1,0 +1,116 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Run a script on an emulated Raspberry Pi 3 with a 16x2 panel on the stock pins.
+#
+# The panel is simulated outside the guest, from QEMU's trace of GPIO writes.
+# Its last state goes to standard output as text, a line for each row. What the
+# script prints goes to standard error, and its status is this one's. A script
+# may end by `poweroff -f`.
+
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+usage() {
+	cat >&2 <<-USAGE
+	usage: ${0##*/} [OPTION...] SCRIPT
+	  -k FLAVOUR     Debian's kernel: 6.12 (the default) or 6.1
+	  -m FILE        this textlcd.ko, and not the checkout's
+	  -o FILE        this compiled overlay, and not the checkout's
+	  -p NAME=VALUE  an overlay parameter; may be repeated
+	  -f FILE        a file to have in the guest's /root; may be repeated
+	  -d             print the script's output, and the panel at each of its \`draw\`s
+	  -i             with -d: then give a shell in the guest, below a live panel
+	USAGE
+	exit 2
+}
+
+# The kernel's own Pi 3 tree. The UART that is the console here is Bluetooth's there.
+make_tree() {
+	local base=$kernel/dtbs/bcm2837-rpi-3-b.dtb
+
+	if [ ${#parameters[@]} = 0 ]; then
+		fdtoverlay -i "$base" -o "$work/pi.dtb" "$overlay"
+	else
+		need python3
+		"$TOP/tools/overlay/merge.py" "$base" "$work/pi.dtb" "$overlay" "${parameters[@]}"
+	fi
+	fdtput -r "$work/pi.dtb" /soc/serial@7e201000/bluetooth
+}
+
+make_root() {
+	mkdir -p "$work/root/root"
+	install -m 755 "$TOP/tools/demo/guest.sh" "$work/root/main"
+	cp -- "$module" "$work/root/textlcd.ko"
+	cp -- "$script" "$work/root/script"
+	[ ${#files[@]} = 0 ] || cp -- "${files[@]}" "$work/root/root"
+	[ -z "$interactive" ] || stty size >"$work/root/terminal-size"
+	"$TOP/tools/vm/initramfs.sh" "$work/initramfs" "$work/root"
+}
+
+# The viewer reads the console from the trace too, so that it is in step with the pins.
+boot() {
+	local input=/dev/null limit=${TEXTLCD_PI_TIMEOUT:-300}
+
+	if [ -n "$interactive" ]; then
+		input=/dev/tty
+		limit=0
+	fi
+	mkfifo "$work/trace"
+	timeout --foreground "$limit" qemu-system-aarch64 -M raspi3b -display none -monitor none \
+		-chardev stdio,id=console,signal=off -serial chardev:console \
+		-kernel "$kernel/Image" -dtb "$work/pi.dtb" -initrd "$work/initramfs" \
+		-append 'console=ttyAMA0 loglevel=2 cryptomgr.notests' \
+		-trace memory_region_ops_write <"$input" >/dev/null 2>"$work/trace" &
+	qemu=$!
+	"$BUILD/demo/viewer" "${viewer_options[@]}" <"$work/trace"
+}
+
+# QEMU's Pi cannot switch itself off.
+finish() {
+	if [ -n "$qemu" ]; then
+		kill "$qemu" 2>/dev/null || true
+		wait "$qemu" || true
+	fi
+	rm -rf "$work"
+}
+
+flavour=6.12 module='' overlay='' interactive='' qemu=''
+parameters=() files=() viewer_options=()
+while getopts k:m:o:p:f:di option; do
+	case $option in
+	k) flavour=$OPTARG ;;
+	m) module=$OPTARG ;;
+	o) overlay=$OPTARG ;;
+	p) parameters+=("$OPTARG") ;;
+	f) files+=("$OPTARG") ;;
+	d) viewer_options=(--draw) ;;
+	i) interactive=1 ;;
+	*) usage ;;
+	esac
+done
+shift $((OPTIND - 1))
+[ $# = 1 ] || usage
+script=$1
+
+[[ $flavour = 6.12 || $flavour = 6.1 ]] || die "-k takes 6.12 or 6.1"
+[[ -z $interactive || (-t 0 && -t 1 && ${#viewer_options[@]} != 0) ]] ||
+	die "-i needs -d and a terminal"
+for file in "$script" ${module:+"$module"} ${overlay:+"$overlay"} "${files[@]}"; do
+	[[ -r $file && ! -d $file ]] || die "cannot read $file"
+done
+
+need make gcc libc6-dev qemu-system-arm device-tree-compiler
+kernel=$("$TOP/tools/vm/kernel.sh" "$flavour")
+[ -n "$module" ] || module=$("$TOP/tools/vm/module.sh" "$flavour")/textlcd.ko
+if [ -z "$overlay" ]; then
+	quietly make -C "$TOP" overlays
+	overlay=$BUILD/textlcd.dtbo
+fi
+quietly make -C "$TOP" "$BUILD/demo/viewer"
+
+work=$(mktemp -d)
+trap finish EXIT
+make_tree
+make_root
+say "booting an emulated Raspberry Pi 3 on Linux $flavour"
+boot
