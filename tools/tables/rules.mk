@@ -8,3 +8,5 @@ font: ## draw the whole font into font.svg in the build directory
 	python3 -B tools/tables/picture.py $(BUILD)/font.svg tools/tables/font/*.txt
 
 .PHONY: tables font
+
+QUICK_SUITES += tools/tables/test.sh
