@@ -10,3 +10,4 @@ font: ## draw the whole font into font.svg in the build directory
 .PHONY: tables font
 
 QUICK_SUITES += tools/tables/test.sh
+SUITES += tools/tables/test.sh:generator

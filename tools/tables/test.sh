@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# The committed tables are current and small, and the generator refuses bad sources.
+# The committed tables are current and small. With "generator": how it takes good and bad sources.
 
 # shellcheck disable=SC2317 # check calls the functions
 . tools/vm/lib.sh
@@ -69,6 +69,8 @@ new=font/new.txt
 
 check 'the committed tables are current' is_current tools/tables
 check 'tables and font stay under 32 KiB' fits
+[ "${1:-}" = generator ] || finish
+
 check 'a byte-order mark, CR LF and trailing spaces change nothing' survives_windows
 check 'a new glyph reaches the tables' new_glyph_arrives
 check 'the picture is well formed and has every glyph' picture_is_complete
