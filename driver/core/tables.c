@@ -5,8 +5,6 @@
 
 #include "tables.h"
 
-#define TABLE(array) { array, ARRAY_SIZE(array), sizeof(*(array)) }
-
 static const struct textlcd_rom_entry rom_a00[] = {
 	{ 0x0020, 0x20, 1 }, { 0x0021, 0x21, 1 }, { 0x0022, 0x22, 1 }, { 0x0023, 0x23, 1 },
 	{ 0x0024, 0x24, 1 }, { 0x0025, 0x25, 1 }, { 0x0026, 0x26, 1 }, { 0x0027, 0x27, 1 },
@@ -265,11 +263,21 @@ static const struct textlcd_rom_entry rom_ascii[] = {
 };
 
 const struct textlcd_table textlcd_rom_tables[TEXTLCD_ROMS] = {
-	[TEXTLCD_ROM_A00] = TABLE(rom_a00),
-	[TEXTLCD_ROM_A02] = TABLE(rom_a02),
-	[TEXTLCD_ROM_ST7066_0B] = TABLE(rom_st7066_0b),
-	[TEXTLCD_ROM_CYRILLIC] = TABLE(rom_cyrillic),
-	[TEXTLCD_ROM_ASCII] = TABLE(rom_ascii),
+	[TEXTLCD_ROM_A00] = {
+		rom_a00, ARRAY_SIZE(rom_a00), sizeof(*rom_a00)
+	},
+	[TEXTLCD_ROM_A02] = {
+		rom_a02, ARRAY_SIZE(rom_a02), sizeof(*rom_a02)
+	},
+	[TEXTLCD_ROM_ST7066_0B] = {
+		rom_st7066_0b, ARRAY_SIZE(rom_st7066_0b), sizeof(*rom_st7066_0b)
+	},
+	[TEXTLCD_ROM_CYRILLIC] = {
+		rom_cyrillic, ARRAY_SIZE(rom_cyrillic), sizeof(*rom_cyrillic)
+	},
+	[TEXTLCD_ROM_ASCII] = {
+		rom_ascii, ARRAY_SIZE(rom_ascii), sizeof(*rom_ascii)
+	},
 };
 
 static const struct textlcd_font_entry font[] = {
@@ -940,7 +948,9 @@ static const struct textlcd_font_entry font[] = {
 	{ 0x1f514, 1, { 0x04, 0x0e, 0x0e, 0x0e, 0x1f, 0x00, 0x04, 0x00 } },
 };
 
-const struct textlcd_table textlcd_font_table = TABLE(font);
+const struct textlcd_table textlcd_font_table = {
+	font, ARRAY_SIZE(font), sizeof(*font)
+};
 
 static const struct textlcd_mapping fold[] = {
 	{ 0x00a0, 0x0020 }, { 0x00b5, 0x03bc }, { 0x0110, 0x00d0 }, { 0x0138, 0x03ba },
@@ -1051,7 +1061,9 @@ static const struct textlcd_mapping fold[] = {
 	{ 0xffe0, 0x00a2 }, { 0xffe1, 0x00a3 }, { 0xffe5, 0x00a5 },
 };
 
-const struct textlcd_table textlcd_fold_table = TABLE(fold);
+const struct textlcd_table textlcd_fold_table = {
+	fold, ARRAY_SIZE(fold), sizeof(*fold)
+};
 
 static const struct textlcd_mapping plain[] = {
 	{ 0x005c, 0x002f }, { 0x007b, 0x0028 }, { 0x007c, 0x0021 }, { 0x007d, 0x0029 },
@@ -1334,7 +1346,9 @@ static const struct textlcd_mapping plain[] = {
 	{ 0xff70, 0x002d }, { 0xff9e, 0x0022 },
 };
 
-const struct textlcd_table textlcd_plain_table = TABLE(plain);
+const struct textlcd_table textlcd_plain_table = {
+	plain, ARRAY_SIZE(plain), sizeof(*plain)
+};
 
 static const struct textlcd_composite accent[] = {
 	{ 0x003d, 0x0338, 0x2260 }, { 0x0041, 0x0300, 0x00c0 }, { 0x0041, 0x0301, 0x00c1 },
@@ -1600,7 +1614,9 @@ static const struct textlcd_composite accent[] = {
 	{ 0x1ffe, 0x0301, 0x1fde }, { 0x1ffe, 0x0342, 0x1fdf },
 };
 
-const struct textlcd_table textlcd_accent_table = TABLE(accent);
+const struct textlcd_table textlcd_accent_table = {
+	accent, ARRAY_SIZE(accent), sizeof(*accent)
+};
 
 static const struct textlcd_composite voiced[] = {
 	{ 0x3046, 0x3099, 0x3094 }, { 0x304b, 0x3099, 0x304c }, { 0x304d, 0x3099, 0x304e },
@@ -1624,7 +1640,9 @@ static const struct textlcd_composite voiced[] = {
 	{ 0x30f0, 0x3099, 0x30f8 }, { 0x30f1, 0x3099, 0x30f9 }, { 0x30f2, 0x3099, 0x30fa },
 };
 
-const struct textlcd_table textlcd_voiced_table = TABLE(voiced);
+const struct textlcd_table textlcd_voiced_table = {
+	voiced, ARRAY_SIZE(voiced), sizeof(*voiced)
+};
 
 static const struct textlcd_range zero_width[] = {
 	{ 0x0080, 0x009f }, { 0x00ad, 0x00ad }, { 0x0300, 0x036f }, { 0x0483, 0x0486 },
@@ -1657,4 +1675,6 @@ static const struct textlcd_range zero_width[] = {
 	{ 0xe0000, 0xe0fff },
 };
 
-const struct textlcd_table textlcd_zero_width_table = TABLE(zero_width);
+const struct textlcd_table textlcd_zero_width_table = {
+	zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width)
+};

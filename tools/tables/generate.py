@@ -18,8 +18,6 @@ HEAD = """\
 #include <linux/kernel.h>
 
 #include "tables.h"
-
-#define TABLE(array) { array, ARRAY_SIZE(array), sizeof(*(array)) }
 """
 LINE_ROOM = 100 - 8
 
@@ -32,9 +30,13 @@ def array(kind: str, name: str, entries: Iterable[str]) -> str:
     return f"static const struct textlcd_{kind} {name}[] = {{\n{body}}};\n"
 
 
+def describe(name: str) -> str:
+    return f"{name}, ARRAY_SIZE({name}), sizeof(*{name})"
+
+
 def table(kind: str, name: str, entries: Iterable[str]) -> str:
     return (array(kind, name, entries) +
-            f"\nconst struct textlcd_table textlcd_{name}_table = TABLE({name});\n")
+            f"\nconst struct textlcd_table textlcd_{name}_table = {{\n\t{describe(name)}\n}};\n")
 
 
 def numbers(rows: Iterable[tuple[int, ...]]) -> list[str]:
@@ -49,7 +51,8 @@ def rom_entries(rom: Rom) -> list[str]:
 
 def rom_tables(roms: dict[str, Rom]) -> list[str]:
     named = {"rom_" + name.replace("-", "_"): rom for name, rom in roms.items()}
-    index = "".join(f"\t[TEXTLCD_{name.upper()}] = TABLE({name}),\n" for name in named)
+    index = "".join(f"\t[TEXTLCD_{name.upper()}] = {{\n\t\t{describe(name)}\n\t}},\n"
+                    for name in named)
     return [*(array("rom_entry", name, rom_entries(rom)) for name, rom in named.items()),
             f"const struct textlcd_table textlcd_rom_tables[TEXTLCD_ROMS] = {{\n{index}}};\n"]
 
