@@ -7,7 +7,14 @@ font: ## draw the whole font into font.svg in the build directory
 	@mkdir -p $(BUILD)
 	python3 -B tools/tables/picture.py $(BUILD)/font.svg tools/tables/font/*.txt
 
-.PHONY: tables font
+$(BUILD)/pangrams: tools/tables/pangrams.c $(CORE_SOURCES) $(CORE_HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(CORE_CPPFLAGS) $(WARNINGS) -o $@ $(filter %.c,$^)
+
+pangrams: $(BUILD)/pangrams ## how much of eight languages each ROM shows exactly
+	@$<
+
+.PHONY: tables font pangrams
 
 QUICK_SUITES += tools/tables/test.sh
 SUITES += tools/tables/test.sh:generator

@@ -6,7 +6,7 @@
 . tools/vm/lib.sh
 . tools/tap.sh
 
-need python3 gcc libc6-dev binutils
+need python3 make gcc libc6-dev binutils
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -28,6 +28,13 @@ copy_sources() {
 fits() {
 	gcc -c -Itools/include -Idriver/uapi -o "$work/tables.o" driver/core/tables.c || return
 	size "$work/tables.o" | awk 'NR == 2 { print $4, "bytes"; exit $4 >= 32 * 1024 }'
+}
+
+pangrams_match_manual() {
+	local table
+
+	make -s "$BUILD/pangrams" && table=$("$BUILD/pangrams") &&
+		equal "$table" "$(sed -n '/^| Language/,/^$/p' Documentation/characters.md)"
 }
 
 survives_windows() {
@@ -67,9 +74,12 @@ row='##...'
 seven=("$row" "$row" "$row" "$row" "$row" "$row" "$row")
 new=font/new.txt
 
-check 'the committed tables are current' is_current tools/tables
-check 'tables and font stay under 32 KiB' fits
-[ "${1:-}" = generator ] || finish
+if [ "${1:-}" != generator ]; then
+	check 'the committed tables are current' is_current tools/tables
+	check 'tables and font stay under 32 KiB' fits
+	check 'pangrams are readable, and as exact as the manual says' pangrams_match_manual
+	finish
+fi
 
 check 'a byte-order mark, CR LF and trailing spaces change nothing' survives_windows
 check 'a new glyph reaches the tables' new_glyph_arrives

@@ -165,8 +165,8 @@ TEST(letters_never_fall_to_a_question_mark)
 
 TEST(stand_ins)
 {
-	static const char32_t text[] = WIDE("ńŁșǖάλждя€≤");
-	static const char32_t plain[] = WIDE("nLsualJDAE<");
+	static const char32_t text[] = WIDE("ńŁșǖάλждя€≤\u00b5\u03bc");
+	static const char32_t plain[] = WIDE("nLsualJDAE<uu");
 
 	for (size_t i = 0; text[i]; i++)
 		EXPECT_EQ(plain[i], stand_in(TEXTLCD_ROM_ASCII, text[i]));
