@@ -17,20 +17,36 @@
 #define COLUMNS	16
 #define ROWS	2
 
-/* Traditional sentences, wrapped at words. A form feed starts the next screen. */
+/* Traditional sentences, wrapped at words. */
 static const struct pangram {
 	const char *language;
-	const char *text;
+	const char *screens[5];
 } pangrams[] = {
-	{ "German", "Victor jagt\nzwölf Boxkämpfer\fquer über den\ngroßen Sylter\fDeich." },
-	{ "French", "Voix ambiguë\nd'un cœur qui,\fau zéphyr,\npréfère les\fjattes de kiwis." },
-	{ "Spanish", "El pingüino\nWenceslao hizo\fkilómetros bajo\nexhaustiva\f"
-		     "lluvia y frío,\nañoraba a su\fquerido\ncachorro." },
-	{ "Polish", "Pchnąć w tę łódź\njeża lub ośm\fskrzyń fig." },
-	{ "Czech", "Příliš žluťoučký\nkůň úpěl\fďábelské ódy." },
-	{ "Turkish", "Pijamalı hasta\nyağız şoföre\fçabucak güvendi." },
-	{ "Greek", "Ξεσκεπάζω την\nψυχοφθόρα\fβδελυγμία." },
-	{ "Russian", "Съешь же ещё\nэтих мягких\fфранцузских\nбулок, да выпей\fчаю." },
+	{ "German", {
+		"Victor jagt\nzwölf Boxkämpfer",
+		"quer über den\ngroßen Sylter",
+		"Deich.",
+	} },
+	{ "French", {
+		"Voix ambiguë\nd'un cœur qui,",
+		"au zéphyr,\npréfère les",
+		"jattes de kiwis.",
+	} },
+	{ "Spanish", {
+		"El pingüino\nWenceslao hizo",
+		"kilómetros bajo\nexhaustiva",
+		"lluvia y frío,\nañoraba a su",
+		"querido\ncachorro.",
+	} },
+	{ "Polish", { "Pchnąć w tę łódź\njeża lub ośm", "skrzyń fig." } },
+	{ "Czech", { "Příliš žluťoučký\nkůň úpěl", "ďábelské ódy." } },
+	{ "Turkish", { "Pijamalı hasta\nyağız şoföre", "çabucak güvendi." } },
+	{ "Greek", { "Ξεσκεπάζω την\nψυχοφθόρα", "βδελυγμία." } },
+	{ "Russian", {
+		"Съешь же ещё\nэтих мягких",
+		"французских\nбулок, да выпей",
+		"чаю.",
+	} },
 };
 
 struct score {
@@ -79,12 +95,13 @@ static void score_screen(struct score *score, const struct textlcd_plan *plan, e
 }
 
 /* Spaces and controls aside; a continuation byte starts no character. */
-static unsigned int count_characters(const char *text)
+static unsigned int count_characters(const struct pangram *pangram)
 {
 	unsigned int count = 0;
 
-	for (const u8 *byte = (const u8 *)text; *byte; byte++)
-		count += *byte > ' ' && (*byte & 0xc0) != 0x80;
+	for (const char * const *text = pangram->screens; *text; text++)
+		for (const u8 *byte = (const u8 *)*text; *byte; byte++)
+			count += *byte > ' ' && (*byte & 0xc0) != 0x80;
 	return count;
 }
 
@@ -95,7 +112,6 @@ static unsigned int percent_exact(const struct pangram *pangram, enum textlcd_ro
 	struct textlcd_config config;
 	struct textlcd_screen screen;
 	struct score score = { };
-	size_t length;
 
 	textlcd_config_init(&config, &textlcd_models[TEXTLCD_HD44780U]);
 	config.columns = COLUMNS;
@@ -104,17 +120,17 @@ static unsigned int percent_exact(const struct pangram *pangram, enum textlcd_ro
 	textlcd_screen_init(&screen, &config);
 	textlcd_terminal_init(&terminal, true);
 
-	for (const char *text = pangram->text; *text; text += length) {
-		length = 1 + strcspn(text + 1, "\f");
-		textlcd_terminal_write(&terminal, &screen, (const u8 *)text, length);
+	for (const char * const *text = pangram->screens; *text; text++) {
+		textlcd_terminal_write(&terminal, &screen, (const u8 *)"\f", 1);
+		textlcd_terminal_write(&terminal, &screen, (const u8 *)*text, strlen(*text));
 		textlcd_plan_update(&plan, &screen);
 		score_screen(&score, &plan, rom);
 	}
 
-	if (score.unreadable || score.total != count_characters(pangram->text)) {
+	if (score.unreadable || score.total != count_characters(pangram)) {
 		fprintf(stderr, "%s on %s: %u of %u characters are readable\n", pangram->language,
 			textlcd_rom_names[rom], score.total - score.unreadable,
-			count_characters(pangram->text));
+			count_characters(pangram));
 		exit(EXIT_FAILURE);
 	}
 	return 100 * score.exact / score.total;
@@ -140,7 +156,7 @@ static void print_table(void)
 	putchar('\n');
 
 	for (size_t i = 0; i < ARRAY_SIZE(pangrams); i++) {
-		printf("| %s | %u |", pangrams[i].language, count_characters(pangrams[i].text));
+		printf("| %s | %u |", pangrams[i].language, count_characters(&pangrams[i]));
 		for (int rom = 0; rom < TEXTLCD_ROMS; rom++)
 			printf(" %u%% |", percent_exact(&pangrams[i], rom));
 		putchar('\n');
