@@ -1,0 +1,286 @@
+# SPDX-License-Identifier: GPL-2.0-only OR BSD-2-Clause
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780u.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Character displays with an HD44780 or a compatible controller
+
+maintainers:
+  - textlcd maintainers <maintainers@users.noreply.textlcd.example>
+
+description:
+  A display of up to four rows on a parallel bus made of GPIOs, which may be
+  those of an I2C expander. The properties that hit,hd44780 also has mean the
+  same as there.
+
+properties:
+  compatible:
+    oneOf:
+      - description: A controller, on a module of any size.
+        enum:
+          - hit,hd44780u
+          - sitronix,st7066u
+          - winstar,ws0010
+      - description: A module, which implies its size and character ROM.
+        enum:
+          - crystalfontz,cfah1602b-ymi-jp
+          - crystalfontz,cfah1602d-yti-et
+          - crystalfontz,cfah1604b-tmi-et
+          - crystalfontz,cfap1602a-y-jcs
+          - hit,h1602b
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7.
+    minItems: 4
+    maxItems: 8
+
+  enable-gpios:
+    minItems: 1
+    items:
+      - description: E, of the upper two rows if there are two controllers
+      - description: E of the lower two rows
+
+  rs-gpios:
+    maxItems: 1
+
+  rw-gpios:
+    description: Held low, unless hit,read-enable is present.
+    maxItems: 1
+
+  backlight-gpios:
+    maxItems: 1
+
+  pwms:
+    description:
+      A period of 0 stands for 200 Hz on the backlight and 20 kHz on the
+      contrast, which reaches pin 3 through a low-pass filter.
+    minItems: 1
+    maxItems: 2
+
+  pwm-names:
+    minItems: 1
+    maxItems: 2
+    items:
+      enum: [backlight, contrast]
+
+  vdd-supply: true
+
+  label:
+    description: A name for people, of up to 31 bytes.
+
+  display-width-chars:
+    description: Visible columns.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  display-height-chars:
+    description: Visible rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    description:
+      How far after rows 0 and 1 the rows 2 and 3 start in display RAM. By
+      default they follow at once.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  clock-frequency:
+    description: The slowest that the controller's oscillator may run.
+    minimum: 10000
+    maximum: 350000
+    default: 190000
+
+  default-brightness:
+    description: Of the backlight, in percent.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 100
+    default: 100
+
+  hit,split-row:
+    description: The single row is wired as two lines, the second on the right.
+    type: boolean
+
+  hit,row-addresses:
+    description: Where each row starts in its controller's display RAM.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 4
+    items:
+      maximum: 0x67
+
+  hit,rom:
+    description:
+      The character ROM; ascii uses only the cells that all ROMs share. The
+      default is the module's, or else a00.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, st7066-0b, cyrillic, ascii]
+
+  hit,pulse-stretch-ns:
+    description: Added to every setup, pulse and hold time, for long wires.
+    maximum: 100000
+    default: 0
+
+  hit,read-enable:
+    description:
+      The display may drive the data lines, because its high level is one that
+      the GPIOs can bear.
+    type: boolean
+
+  hit,default-contrast:
+    description: In percent of hit,contrast-range-microvolt.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 100
+    default: 50
+
+  hit,contrast-range-microvolt:
+    description:
+      The voltages between which pin 3 stays. The default is 1.5 V and 0 V, but
+      2 V and 3 V on the CFAP1602A, which allows nothing outside them.
+    items:
+      - description: at contrast 0
+      - description: at contrast 100
+
+  hit,pwm-high-microvolt:
+    description: The high level of the contrast PWM.
+    minimum: 1000000
+    maximum: 5500000
+    default: 3300000
+
+  hit,boot-text:
+    description: Shown until the first change. It is wrapped, and cut if too long.
+    $ref: /schemas/types.yaml#/definitions/string
+    default: textlcd
+
+  hit,power-off-text:
+    description: Left on the display at shutdown, wrapped and cut likewise.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  hit,overflow:
+    description: What becomes of text that passes the right edge.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [clip, wrap, scroll, wide]
+    default: clip
+
+  hit,raw-mode:
+    description: Bytes are ROM codes by default, not UTF-8.
+    type: boolean
+
+  hit,refresh-ms:
+    description:
+      How often all is sent again, against noise; 0 is never. The default is
+      5000, but 0 on a PLED or OLED.
+    maximum: 86400000
+
+  hit,idle-ms:
+    description:
+      How long after the last change the light goes out, or a PLED or OLED goes
+      blank; 0 is never.
+    maximum: 86400000
+    default: 0
+
+  hit,index:
+    description: The display's number. By default it is the first that is free.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+
+required:
+  - compatible
+  - data-gpios
+  - enable-gpios
+  - rs-gpios
+
+dependencies:
+  hit,read-enable: [rw-gpios]
+  pwms: [pwm-names]
+
+allOf:
+  - if:
+      properties:
+        data-gpios:
+          minItems: 5
+          maxItems: 8
+    then:
+      properties:
+        data-gpios:
+          minItems: 8
+
+  - if:
+      properties:
+        hit,refresh-ms:
+          minimum: 1
+    then:
+      properties:
+        hit,refresh-ms:
+          minimum: 100
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - hit,hd44780u
+            - sitronix,st7066u
+            - winstar,ws0010
+    then:
+      required:
+        - display-width-chars
+        - display-height-chars
+    else:
+      properties:
+        display-width-chars:
+          const: 16
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - crystalfontz,cfah1602b-ymi-jp
+            - crystalfontz,cfah1602d-yti-et
+            - crystalfontz,cfap1602a-y-jcs
+            - hit,h1602b
+    then:
+      properties:
+        display-height-chars:
+          const: 2
+
+  - if:
+      properties:
+        compatible:
+          const: crystalfontz,cfah1604b-tmi-et
+    then:
+      properties:
+        display-height-chars:
+          const: 4
+
+  - if:
+      properties:
+        compatible:
+          const: crystalfontz,cfap1602a-y-jcs
+    then:
+      properties:
+        hit,contrast-range-microvolt:
+          items:
+            minimum: 2000000
+            maximum: 3000000
+
+additionalProperties: false
+
+examples:
+  - |
+    auxdisplay {
+        compatible = "hit,hd44780u";
+        display-width-chars = <20>;
+        display-height-chars = <4>;
+        data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
+        enable-gpios = <&gpio 21 0>;
+        rs-gpios = <&gpio 20 0>;
+        pwms = <&pwm 0 0 0>;
+        pwm-names = "backlight";
+        vdd-supply = <&lcd_power>;
+        hit,rom = "a02";
+        hit,power-off-text = "Safe to unplug";
+    };

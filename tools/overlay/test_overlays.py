@@ -1,0 +1,146 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""test_overlays.py OVERLAY-DIRECTORY BASE.dtb...: run the cases on each tree, and print TAP."""
+
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import cases
+import fdt
+from merge import merge
+
+OVERLAYS = Path(sys.argv[1])
+BASES = [Path(name) for name in sys.argv[2:]]
+MANUAL = Path(__file__).parents[2] / "Documentation/overlays.md"
+
+
+def load(path):
+    return fdt.parse(path.read_bytes())
+
+
+def boot(base, lines, order=list):
+    tree = load(base)
+    for line in order(lines):
+        overlay, *parameters = line.split()
+        merge(tree.root, load(OVERLAYS / f"{overlay}.dtbo").root, order(parameters))
+    return tree
+
+
+def contents(root):
+    return {(path, name): value for path, node in root.walk()
+            for name, value in [("", b""), *node.properties.items()] if name != "phandle"}
+
+
+def expand(root, path):
+    return re.sub(r"&(\w+)", lambda label: root.at("__symbols__").strings(label[1])[0], path)
+
+
+def encode(root, value):
+    if isinstance(value, list):
+        return b"".join(encode(root, item) for item in value)
+    if isinstance(value, int):
+        return fdt.pack(value)
+    if value.startswith("&"):
+        return root.at(expand(root, value)).properties["phandle"]
+    return value.encode() + b"\0"
+
+
+def compare(base, root, change):
+    expected = contents(load(base).root)
+    for path, properties in change.items():
+        for name, value in [("", []), *properties.items()]:
+            if value is not None:
+                expected[expand(root, path), name] = encode(root, value)
+    actual = contents(root)
+    wrong = [f"{base.name} {path} {name}: expected {expected.get((path, name))}, "
+             f"got {actual.get((path, name))}"
+             for path, name in sorted({key for key, _ in expected.items() ^ actual.items()})]
+    assert not wrong, "\n".join(wrong)
+    assert len(root.phandles()) == sum("phandle" in node.properties for _, node in root.walk())
+
+
+def has_effect(lines, change):
+    for base in BASES:
+        for order in list, reversed:
+            compare(base, boot(base, lines, order).root, change)
+
+
+def is_refused(line, message):
+    try:
+        boot(BASES[0], [line])
+    except fdt.TreeError as error:
+        assert message in str(error), error
+    else:
+        raise AssertionError("accepted")
+
+
+def suits_fdtoverlay(overlay, change):
+    for base in BASES:
+        with tempfile.NamedTemporaryFile() as output:
+            subprocess.run(["fdtoverlay", "-i", base, "-o", output.name,
+                            OVERLAYS / f"{overlay}.dtbo"], check=True)
+            compare(base, load(Path(output.name)).root, change)
+
+
+def survives_flattening():
+    def decompile(blob):
+        return subprocess.check_output(["dtc", "-q", "-I", "dtb"], input=blob)
+
+    for base in BASES:
+        assert decompile(fdt.flatten(load(base))) == decompile(base.read_bytes()), base.name
+
+
+def declared(overlay):
+    return set(load(OVERLAYS / f"{overlay}.dtbo").root.at("__overrides__").properties)
+
+
+def is_covered(overlay):
+    used = {word.partition("=")[0] for lines, _ in cases.CASES for line in lines
+            if line.split()[0] == overlay for word in line.split()[1:]}
+    assert used == declared(overlay), used ^ declared(overlay)
+
+
+def is_documented(overlay):
+    missing = declared(overlay) - set(re.findall(r"`([\w-]+)`", MANUAL.read_text()))
+    assert not missing, missing
+
+
+def manual_adds_supply():
+    source = re.search(r"```dts\n(.*?)```", MANUAL.read_text(), re.S)[1]
+    blob = subprocess.check_output(["dtc", "-O", "dtb"], input=source.encode())
+    root = boot(BASES[0], ["textlcd"]).root
+    merge(root, fdt.parse(blob).root, [])
+    supply = root.phandles()[root.at(cases.LCD).cells("vdd-supply")[0]]
+    assert supply.properties["gpio"] == encode(root, cases.gpio(16))
+
+
+def tests():
+    yield "the manual's overlay adds a supply", manual_adds_supply
+    yield "a tree is written as it was read", survives_flattening
+    for overlay, change in ("textlcd", cases.gpio_display()), ("textlcd-i2c", cases.i2c_display()):
+        yield f"{overlay}: fdtoverlay gives the defaults", suits_fdtoverlay, overlay, change
+        yield f"{overlay}: every parameter has a case", is_covered, overlay
+        yield f"{overlay}: every parameter is in the manual", is_documented, overlay
+    for lines, change in cases.CASES:
+        yield "; ".join(lines).strip(), has_effect, lines, change
+    for line, message in cases.REFUSED.items():
+        yield f"{line} is refused", is_refused, line, message
+
+
+def main():
+    failed = False
+    for number, (name, test, *arguments) in enumerate(tests(), 1):
+        try:
+            test(*arguments)
+            print(f"ok {number} {name}")
+        except (AssertionError, fdt.TreeError, subprocess.CalledProcessError) as error:
+            print(re.sub("(?m)^", "# ", str(error)))
+            print(f"not ok {number} {name}")
+            failed = True
+    print(f"1..{number}")
+    return failed
+
+
+sys.exit(main())
