@@ -171,6 +171,7 @@ void sim_panel_set(struct sim_panel *panel, u64 now, u32 pins)
 
 	panel->counters.rw_rises += !!(rising & SIM_RW);
 	panel->counters.releases += !!(inputs(rising) & wired(panel));
+	panel->counters.light_changes += !!((rising | falling) & SIM_LIGHT);
 	if (panel->unplugged) {
 		panel->pins = pins;
 		return;

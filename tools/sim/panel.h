@@ -87,6 +87,7 @@ enum sim_breach {
  * @shifts: shifts of the display, by instruction or by entry mode
  * @rw_rises: times that R/W went high
  * @releases: times that the host stopped driving a data line
+ * @light_changes: times that the light's pin moved
  * @one_line_ns: the longest spell in one-line mode, with the display on, that has ended
  */
 struct sim_counters {
@@ -104,6 +105,7 @@ struct sim_counters {
 	u64 shifts;
 	u64 rw_rises;
 	u64 releases;
+	u64 light_changes;
 	u64 one_line_ns;
 };
 

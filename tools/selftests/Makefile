@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Every *.c and *.sh here is a test. On a Raspberry Pi with a display:
+#
+#	make KERNEL_SOURCE=/path/to/linux-6.12 run_tests
+#
+# tools/vm/selftests.sh runs them in QEMU, with the simulated panel.
+
+KERNEL_SOURCE ?= $(error KERNEL_SOURCE must name a kernel's source tree, 6.12 or later)
+
+TEST_GEN_PROGS := $(basename $(wildcard *.c)) $(if $(CC32),abi32)
+TEST_GEN_PROGS_EXTENDED := simctl soak
+TEST_PROGS := $(filter-out lib.sh,$(wildcard *.sh))
+TEST_FILES := lib.sh
+
+CFLAGS += -O2 -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare -Wno-missing-field-initializers
+CFLAGS += -I../include -I../../driver/uapi -I../sim -I$(KERNEL_SOURCE)/tools/testing/selftests
+LOCAL_HDRS := $(wildcard *.h lib/*.h ../sim/*.h ../../driver/uapi/linux/*.h)
+SHARED := $(wildcard lib/*.c ../sim/panel*.c) ../sim/control.c
+
+OVERRIDE_TARGETS := 1
+include $(KERNEL_SOURCE)/tools/testing/selftests/lib.mk
+
+OBJECTS := $(patsubst %.c,$(OUTPUT)/%.o,$(notdir $(SHARED)))
+EXTRA_CLEAN := $(OBJECTS)
+vpath %.c lib ../sim long
+
+$(OBJECTS): $(OUTPUT)/%.o: %.c $(LOCAL_HDRS)
+	$(COMPILE.c) $< -o $@
+
+$(OUTPUT)/%: %.c $(OBJECTS) $(LOCAL_HDRS)
+	$(LINK.c) $< $(OBJECTS) $(LDLIBS) -o $@
+
+# The same test as a 32-bit program, if CC32 names a compiler for one.
+$(OUTPUT)/abi32: abi.c $(SHARED) $(LOCAL_HDRS)
+	$(CC32) $(CFLAGS) $(LDFLAGS) $< $(SHARED) $(LDLIBS) -o $@

@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A rig is one simulated panel with the chips that drive it. For tests only. */
+#ifndef LCDSIM_RIG_H
+#define LCDSIM_RIG_H
+
+#include <linux/gpio/driver.h>
+#include <linux/i2c.h>
+#include <linux/miscdevice.h>
+#include <linux/spinlock.h>
+
+#include "../lcdsim.h"
+
+#define RIG_PINS	13	/* SIM_DB to SIM_LIGHT */
+#define RIG_LINES	32
+#define RIG_QUEUE	64
+
+/**
+ * struct rig_kind - how a GPIO chip behaves
+ * @call_us: how long each call sleeps
+ * @pulled_up: its lines are high until they are driven
+ * @queues: it holds writes back, as a Raspberry Pi 5 does
+ * @i2c: it is a PCF8574, with a driver of its own
+ */
+struct rig_kind {
+	unsigned int call_us;
+	bool pulled_up;
+	bool queues;
+	bool i2c;
+};
+
+/**
+ * struct rig - one panel and its chips
+ * @dev: its platform device, while that is bound
+ * @kind: its GPIO chip
+ * @line: the line that each pin is wired to; RIG_LINES or more for none
+ * @straight: each pin is on the line of its own number
+ * @name: of @misc
+ * @misc: /dev/lcdsimN
+ * @gpio: the chip, unless @kind->i2c
+ * @adapter: else its bus
+ * @lock: guards all below
+ * @panel: the panel
+ * @levels: what each line drives as an output
+ * @inputs: the lines that are inputs
+ * @queue: pins that are yet to reach the panel
+ * @queued: how many
+ * @due: when they will
+ * @calls: counts calls
+ * @outage: the calls that are to fail
+ * @pwm: the PWM channels
+ * @switched: the regulator feeds the panel
+ * @supply_on: it is on
+ */
+struct rig {
+	struct device *dev;
+	const struct rig_kind *kind;
+	u32 line[RIG_PINS];
+	bool straight;
+	char name[16];
+	struct miscdevice misc;
+	struct gpio_chip gpio;
+	struct i2c_adapter adapter;
+
+	spinlock_t lock; /* see above */
+	struct sim_panel panel;
+	u32 levels;
+	u32 inputs;
+	u32 queue[RIG_QUEUE];
+	unsigned int queued;
+	u64 due;
+	struct lcdsim_calls calls;
+	struct lcdsim_outage outage;
+	struct lcdsim_pwm pwm[LCDSIM_PWMS];
+	bool switched;
+	bool supply_on;
+};
+
+/* port.c. Take the lock, deliver the writes that are due, and return the time. */
+u64 rig_lock(struct rig *rig);
+void rig_unlock(struct rig *rig);
+/* With the lock: the GPIO chip's power-on state. Returns the panel's pins. */
+u32 rig_reset_port(struct rig *rig);
+/* One call each. The lines in @mask take @levels and @inputs. */
+int rig_write(struct rig *rig, u32 mask, u32 levels, u32 inputs);
+int rig_read(struct rig *rig, u32 mask, u32 *levels);
+
+int rig_add_gpio(struct rig *rig);
+
+int rig_add_i2c(struct rig *rig);
+/* Probe the expander anew, so that its driver forgets what it last wrote. */
+int rig_restart_i2c(struct rig *rig);
+
+int rig_add_pwm(struct rig *rig);
+int rig_add_supply(struct rig *rig);
+/* With the lock: plug or unplug a switched panel, as the regulator says. */
+void rig_follow_supply(struct rig *rig, u64 now);
+
+#endif

@@ -1,0 +1,74 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# boot.sh FLAVOUR DIRECTORY COMMAND...: run a command in the test machine.
+#
+# The machine is QEMU's virt with the rigs of tools/sim/rigs.dtsi. The modules
+# are in /modules and loaded, no display is bound, and simctl and lcdctl are on
+# the path. The command runs in a copy of DIRECTORY, whose *.dtsi files join
+# those of tools/selftests in the device tree. Its output and status become ours,
+# with kernel warnings as comments; a report of a kernel bug or leak is a failure.
+#
+# Time is counted, a nanosecond an instruction, and idle time is skipped. With
+# VM_CPUS=2 there are two processors in real time instead. VM_TIMEOUT is in seconds.
+
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+[ $# -ge 3 ] || die "usage: ${0##*/} FLAVOUR DIRECTORY COMMAND..."
+need qemu-system-arm device-tree-compiler cpp mawk
+
+qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 768 -nic none -display none -monitor none
+	-no-reboot -smp "${VM_CPUS:-1}")
+[ "${VM_CPUS:-1}" != 1 ] || qemu+=(-icount 'shift=0,sleep=off')
+
+# Without device links, a driver meets a missing GPIO chip in its own probe.
+cmdline='console=ttyAMA0 loglevel=5 printk.time=1 panic=-1 oops=panic fw_devlink=off nokaslr'
+cmdline+=' log_buf_len=1M cryptomgr.notests suspend.pm_test_delay=1'
+
+# device_tree OUTPUT DTSI...
+device_tree() {
+	quietly "${qemu[@]}" -M dumpdtb="$1"
+	{
+		dtc -q -I dtb -O dts "$1" | grep -v -e -seed
+		printf '#include "%s"\n' "$TOP/tools/sim/rigs.dtsi" "${@:2}" |
+			cpp -nostdinc -undef -x assembler-with-cpp -
+	} >"$1.source"
+	dtc -q -I dts -O dtb -o "$1" "$1.source"
+}
+
+libgpiod() {
+	unpack arm64 libgpiod-dev "$1"
+}
+
+# initramfs OUTPUT ROOT: with an lcdctl that has --gpio.
+initramfs() {
+	local usr
+
+	usr=$(cached libgpiod-arm64 libgpiod)/usr
+	BUILD=$BUILD/virt GPIOD=v1 CPPFLAGS=-I$usr/include \
+		LDLIBS=$usr/lib/aarch64-linux-gnu/libgpiod.a "$TOP/tools/vm/initramfs.sh" "$@"
+}
+
+kernel=$("$TOP/tools/vm/kernel.sh" "$1")
+modules=$("$TOP/tools/vm/module.sh" "$1")
+simctl=$("$TOP/tools/vm/programs.sh" simctl)
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+mkdir -p "$work"/root/{bin,modules}
+cp "$simctl/simctl" "$work/root/bin"
+cp "$modules"/*.ko "$work/root/modules"
+aarch64-linux-gnu-strip --strip-debug "$work/root/modules"/*
+cp "$TOP/tools/vm/guest.sh" "$work/root/main"
+ln -s "$(realpath "$2")" "$work/root/work"
+for word in "${@:3}"; do
+	printf "'%s' " "${word//\'/\'\\\'\'}"
+done >"$work/root/command"
+
+shopt -s nullglob
+device_tree "$work/dtb" "$TOP"/tools/selftests/*.dtsi "$(realpath "$2")"/*.dtsi
+initramfs "$work/initramfs" "$work/root"
+
+timeout --foreground "${VM_TIMEOUT:-1800}" "${qemu[@]}" -serial stdio -kernel "$kernel/Image" \
+	-dtb "$work/dtb" -initrd "$work/initramfs" -append "$cmdline" </dev/null |
+	mawk -W interactive -f "$TOP/tools/vm/console.awk"

@@ -1,0 +1,33 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# Process 1 of the test machine: load the modules, run /command, look for leaks.
+
+load() {
+	for module; do
+		[ ! -e "/modules/$module.ko" ] || insmod "/modules/$module.ko"
+	done
+}
+
+# An object counts as leaked once it is five seconds old and two scans have missed it.
+report_leaks() {
+	[ -e /sys/kernel/debug/kmemleak ] || return 0
+	sleep 6
+	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >/sys/kernel/debug/kmemleak
+	sed 's/^/[ kmemleak ] /' /sys/kernel/debug/kmemleak
+}
+
+echo '@@ booted'
+load gpio-pcf857x lcdsim
+# Displays share rigs, so each waits for a test to bind it.
+echo 0 >/sys/bus/platform/drivers_autoprobe
+load textlcd charlcd hd44780_common hd44780
+
+cd /work && PATH=$PATH:/work sh /command
+status=$?
+
+simctl unbind-all
+[ ! -d /sys/module/textlcd ] || rmmod textlcd || status=1
+report_leaks
+echo "@@ exit $status"
+poweroff -f

@@ -1,0 +1,50 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# selftests.sh FLAVOUR [TEST...]: run kselftests in the test machine, as one TAP stream.
+#
+# FLAVOUR is 6.1, 6.12 or debug. A TEST is a file of tools/selftests, without
+# ".c"; options for the harness follow after commas, as in healing,-t,power_dip.
+# With none, all are run.
+
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+[ $# -ge 1 ] || die "usage: ${0##*/} FLAVOUR [TEST...]"
+need mawk
+suite=$TOP/tools/selftests
+tests=("${@:2}")
+if [ ${#tests[@]} = 0 ]; then
+	source=$("$TOP/tools/vm/kernel.sh" source)
+	mapfile -t tests < <(MAKEFLAGS='' make -s -C "$suite" KERNEL_SOURCE="$source" CC32=any \
+		emit_tests | cut -d: -f2 | sort)
+fi
+
+# Shell tests find tap.sh where it is in the checkout.
+root=$(mktemp -d)
+trap 'rm -rf "$root"' EXIT
+cp "$TOP/tools/tap.sh" "$root"
+cp -R "$suite" "$root"
+for test in "${tests[@]%%,*}"; do
+	if [[ $test != *.sh ]]; then
+		programs=$("$TOP/tools/vm/programs.sh" "$test")
+		cp "$programs/$test" "$root/selftests"
+	fi
+	[ -x "$root/selftests/$test" ] || die "tools/selftests has no executable $test"
+done
+
+install -m 755 /dev/stdin "$root/run-tests" <<'RUN'
+#!/bin/sh
+cd selftests
+IFS=,
+for test; do
+	echo "@@ begin ${test%%,*}"
+	./$test </dev/null 2>&1
+	echo "@@ end $?"
+done
+RUN
+
+{
+	status=0
+	"$TOP/tools/vm/boot.sh" "$1" "$root" run-tests "${tests[@]}" || status=$?
+	echo "@@ machine $status"
+} | mawk -W interactive -v kernel="$1" -f "$TOP/tools/vm/flatten.awk"
