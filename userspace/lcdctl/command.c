@@ -100,8 +100,7 @@ double parse_real(const char *what, const char *text)
 	char *end;
 	double value = strtod(text, &end);
 
-	/* The limit keeps differences and products finite. */
-	if (end == text || *end || !(fabs(value) < 1e100))
+	if (end == text || *end || !(fabs(value) < REAL_LIMIT))
 		misuse("%s cannot be '%.40s'; give a number, such as 42 or -0.5", what, text);
 	return value;
 }

@@ -9,7 +9,9 @@
 
 #include "report.h"
 
-#define MANY	INT_MAX
+#define MANY		INT_MAX
+/* Below this, differences and products stay finite. */
+#define REAL_LIMIT	1e100
 
 /**
  * struct flag - an option. A list of them ends with an empty one.
@@ -53,6 +55,11 @@ struct command {
 	void (*run)(int count, char **operands);
 };
 
+extern const struct command print_command, row_command, clear_command, home_command,
+	reset_command, cursor_command, shift_command, display_command, backlight_command,
+	contrast_command, overflow_command, glyph_command, marquee_command, bar_command,
+	spark_command, big_command, watch_command, show_command, info_command, doctor_command,
+	selftest_command, charmap_command;
 extern const struct command setup_command __attribute__((weak));
 
 /*

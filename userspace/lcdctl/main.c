@@ -8,7 +8,11 @@
 #include "display.h"
 
 static const struct command * const commands[] = {
-	&setup_command,
+	&print_command, &row_command, &clear_command, &home_command, &reset_command,
+	&cursor_command, &shift_command, &display_command, &backlight_command,
+	&contrast_command, &overflow_command, &glyph_command, &marquee_command, &bar_command,
+	&spark_command, &big_command, &watch_command, &show_command, &info_command,
+	&charmap_command, &setup_command,
 };
 
 static const char *help, *version;
@@ -78,7 +82,7 @@ static void run(const struct command *command, int count, char **operands)
 		misuse("-d, --gpio and --sim each choose a display; give one of them");
 
 	command->run(count, operands);
-	display_close();
+	display_sync();
 }
 
 int main(int argc, char **argv)
@@ -105,7 +109,6 @@ int main(int argc, char **argv)
 	else
 		misuse("a command is missing; 'lcdctl --help' lists them");
 
-	if (fflush(stdout) || ferror(stdout))
-		fail("cannot write to standard output; check where it goes");
+	flush_output();
 	return EXIT_SUCCESS;
 }

@@ -69,6 +69,12 @@ void note(const char *format, ...)
 	va_end(args);
 }
 
+void flush_output(void)
+{
+	if (fflush(stdout) || ferror(stdout))
+		fail("cannot write to standard output; check where it goes");
+}
+
 void *allocated(void *memory)
 {
 	if (!memory)

@@ -22,6 +22,9 @@ bool is_control(u32 ch);
 /* Print @text with controls and stray bytes spelled as \xNN. */
 void print_safely(FILE *out, const char *text);
 
+/* Flush standard output, or fail. */
+void flush_output(void);
+
 /* Return @memory, unless it is NULL. */
 void *allocated(void *memory);
 

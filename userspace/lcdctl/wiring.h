@@ -16,7 +16,7 @@
  * @line: the line of each &enum textlcd_pin and of PIN_BACKLIGHT, or NO_LINE
  * @light_active_low: a low line lights the backlight
  * @overflow: an &enum textlcd_overflow
- * @keep: the file that holds a simulated screen between calls, or NULL
+ * @keep: the file that holds the screen between calls, or NULL
  * @words: the copy of the text that the strings here point into
  */
 struct wiring {

@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+
+#include "page.h"
+
+struct page_options page_options;
+
+static enum align chosen_align(void)
+{
+	static const char * const sides[] = { "left", "center", "right" };
+	const char *side = page_options.align ?: "left";
+
+	return strcmp(side, "centre") ? PARSE_CHOICE("--align", side, sides) : ALIGN_CENTER;
+}
+
+static void add_label(struct page *page)
+{
+	struct text label = {};
+
+	text_add_words(&label, 1, (char **)&page_options.label);
+	text_flatten(&label);
+	if (text_has_controls(&label))
+		misuse("a label cannot hold controls; leave them out");
+	if (label.length)
+		text_add_cell(&label, ' ');
+	if (label.length >= page->width)
+		misuse("the label leaves none of the %u cells; shorten it", page->width);
+	memcpy(page->cells[0], label.cells, label.length * sizeof(*label.cells));
+	page->indent = label.length;
+}
+
+void page_open_rows(struct page *page, const char *row, unsigned int height)
+{
+	const struct textlcd_info *info;
+	unsigned int room;
+
+	*page = (struct page) { .align = chosen_align() };
+	info = display_open(true);
+	page->at.row = parse_number("the row", row, 0, info->rows - 1);
+	page->height = min(height ?: info->rows, info->rows - page->at.row);
+	page->at.column = parse_number("--column", page_options.column ?: "0", 0, info->columns - 1);
+	room = info->columns - page->at.column;
+	page->width = page_options.width ? parse_number("--width", page_options.width, 1, room) : room;
+	page->reach = page->width;
+	if (!page_options.width) {
+		page->flags = TEXTLCD_PUT_ERASE;
+		if (display_get(TEXTLCD_GET_OVERFLOW) == TEXTLCD_OVERFLOW_WIDE)
+			page->reach = info->ring - page->at.column;
+	}
+	if (page_options.label)
+		add_label(page);
+	page_blank(page);
+}
+
+void page_open_screen(struct page *page)
+{
+	page_open_rows(page, "0", 0);
+	page->flags = TEXTLCD_PUT_CLEAR;
+	page->wraps = !page_options.no_wrap;
+}
+
+static void blank_row(struct page *page, unsigned int row)
+{
+	for (unsigned int column = row ? 0 : page->indent; column < page->reach; column++)
+		page->cells[row][column] = ' ';
+}
+
+void page_blank(struct page *page)
+{
+	for (unsigned int row = 0; row < page->height; row++)
+		blank_row(page, row);
+	page->used = 0;
+	page->cut = false;
+}
+
+static size_t trimmed(const u32 *cells, size_t length)
+{
+	while (length && cells[length - 1] == ' ')
+		length--;
+	return length;
+}
+
+void page_add_row(struct page *page, const u32 *cells, size_t length)
+{
+	size_t spare;
+
+	if (page->used == page->height && page->rolls) {
+		memmove(page->cells[0], page->cells[1], --page->used * sizeof(page->cells[0]));
+		blank_row(page, page->used);
+	}
+	if (page->used == page->height) {
+		page->cut |= length > 0;
+		return;
+	}
+	page->cut |= trimmed(cells, length) > page->reach;
+	length = min(length, page->reach);
+	spare = page->width - min(length, page->width);
+	memcpy(&page->cells[page->used++][spare * page->align / 2], cells, length * sizeof(*cells));
+}
+
+/* Before the last word that crosses the edge, or at the edge if that word is all there is. */
+static size_t find_break(const u32 *cells, size_t width)
+{
+	for (size_t at = width; trimmed(cells, at); at--)
+		if (cells[at] == ' ')
+			return at;
+	return width;
+}
+
+static void add_line(struct page *page, const u32 *cells, size_t length)
+{
+	length = trimmed(cells, length);
+	while (page->wraps && length > page->width) {
+		size_t taken = find_break(cells, page->width);
+
+		page_add_row(page, cells, trimmed(cells, taken));
+		while (cells[taken] == ' ')
+			taken++;
+		cells += taken;
+		length -= taken;
+	}
+	page_add_row(page, cells, length);
+}
+
+void page_add(struct page *page, const struct text *text)
+{
+	size_t start = 0;
+
+	for (size_t at = 0; at <= text->length; at++) {
+		if (at < text->length && text->cells[at] != '\n')
+			continue;
+		add_line(page, text->cells + start, at - start);
+		start = at + 1;
+	}
+	page->cut |= text->cut;
+}
+
+void page_show(const struct page *page)
+{
+	struct textlcd_put put = { .at = page->at, .flags = page->flags };
+	static bool noted;
+
+	for (unsigned int row = 0; row < page->height; row++) {
+		if (row)
+			put.data[put.length++] = '\n';
+		put.length += text_encode(page->cells[row], page->reach,
+					  (char *)put.data + put.length);
+	}
+	display_control(TEXTLCD_PUT, &put);
+	if (page->cut && !noted) {
+		note("the text was cut to fit %ux%u; shorten it, or try 'lcdctl marquee'",
+		     page->width, page->height);
+		noted = true;
+	}
+	display_sync();
+}

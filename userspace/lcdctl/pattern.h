@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The ways that people write a glyph down. */
+#ifndef LCDCTL_PATTERN_H
+#define LCDCTL_PATTERN_H
+
+#include <linux/textlcd.h>
+
+#include "text.h"
+
+/* Fill in @glyph's height and dots. Returns NULL, or what is wrong and what to do. */
+const char *pattern_parse(struct textlcd_glyph *glyph, const struct text *text);
+
+#endif

@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+
+#include "core/charset.h"
+#include "core/screen.h"
+#include "core/utf8.h"
+#include "encoding.h"
+#include "input.h"
+
+#define BYTE_ORDER_MARK	0xfeff
+
+struct text_options text_options;
+
+void text_add_cell(struct text *text, u32 cell)
+{
+	if (text->length < TEXT_MAX)
+		text->cells[text->length++] = cell;
+	else
+		text->cut = true;
+}
+
+/* As the driver will, so that wrapping and alignment count the same cells. */
+static void add_letter(struct text *text, u32 ch)
+{
+	u32 cells[2], joined = 0;
+	unsigned int count = textlcd_char_cells(ch, cells);
+
+	if (!count && text->length)
+		joined = textlcd_char_compose(text->cells[text->length - 1], ch);
+	if (joined)
+		text->cells[text->length - 1] = joined;
+	for (unsigned int i = 0; i < count; i++)
+		text_add_cell(text, cells[i]);
+}
+
+static void add_char(struct text *text, u32 ch)
+{
+	if (ch == '\t')
+		text_add_cell(text, ' ');
+	else if (ch == '\n' || ch == U'\u2028' || ch == U'\u2029')
+		text_add_cell(text, '\n');
+	else if (!is_control(ch))
+		add_letter(text, ch);
+	else if (!text_options.escapes)
+		text_add_cell(text, ch == '\r' ? '\n' : '?');
+	else if (ch && strchr("\b\f\r\033", ch))
+		text_add_cell(text, ch);
+	else
+		text_add_cell(text, textlcd_raw(ch));
+}
+
+/* Add what follows a backslash, and return its length. */
+static size_t add_escape(struct text *text, const char *bytes, size_t length)
+{
+	static const char letters[] = "01234567befnrt\\", meanings[] = "\0\1\2\3\4\5\6\7\b\033\f\n\r\t\\";
+	const char *letter = length ? memchr(letters, *bytes, strlen(letters)) : NULL;
+	int code;
+
+	if (letter) {
+		add_char(text, meanings[letter - letters]);
+		return 1;
+	}
+	if (length < 3 || *bytes != 'x' || hex_to_bin(bytes[1]) < 0 || hex_to_bin(bytes[2]) < 0)
+		misuse("-e does not know '\\%.*s'; use \\0 to \\7, \\xNN, \\b \\e \\f \\n \\r \\t, or \\\\",
+		       !!length, bytes);
+	code = hex_to_bin(bytes[1]) << 4 | hex_to_bin(bytes[2]);
+	add_char(text, code < ' ' ? code : textlcd_raw(code));
+	return 3;
+}
+
+static void note_guess(const char *source)
+{
+	static bool noted;
+
+	if (!noted)
+		note("%s is not UTF-8, and was read as Windows-1252; if that is wrong, name its --encoding",
+		     source);
+	noted = true;
+}
+
+void text_add(struct text *text, const char *bytes, size_t length, const char *source)
+{
+	/* With -e, a stray byte is a controller code, as it is for write(). */
+	bool utf8 = text_options.escapes || encoding_is_utf8(bytes, length);
+
+	if (!utf8 && !text->cut)
+		note_guess(source);
+	for (size_t at = 0; at < length;) {
+		u32 ch = (u8)bytes[at];
+		int size = 1;
+
+		if (utf8)
+			size = textlcd_utf8_decode((const u8 *)bytes + at, length - at, &ch);
+		else
+			ch = encoding_legacy(ch);
+		if (size <= 0)
+			ch = text_options.escapes ? textlcd_raw(bytes[at]) : '?';
+		at += max(size, 1);
+
+		if (ch == '\\' && text_options.escapes)
+			at += add_escape(text, bytes + at, length - at);
+		else if (ch != BYTE_ORDER_MARK && !(ch == '\r' && at < length && bytes[at] == '\n'))
+			add_char(text, ch);
+	}
+}
+
+static void add_converted(struct text *text, char *word)
+{
+	iconv_t converter = encoding_open(text_options.encoding);
+	char bytes[TEXTLCD_UTF8_MAX * TEXT_MAX], *to = bytes;
+	size_t left = strlen(word), room = sizeof(bytes);
+
+	if (iconv(converter, &word, &left, &to, &room) == (size_t)-1 && room >= TEXTLCD_UTF8_MAX)
+		misuse("the text is not valid %s; name its real --encoding", text_options.encoding);
+	iconv(converter, NULL, NULL, &to, &room);
+	iconv_close(converter);
+	text_add(text, bytes, to - bytes, "the text");
+}
+
+void text_add_words(struct text *text, int count, char **words)
+{
+	for (int i = 0; i < count; i++) {
+		if (i)
+			text_add_cell(text, ' ');
+		if (text_options.encoding)
+			add_converted(text, words[i]);
+		else
+			text_add(text, words[i], strlen(words[i]), "the text");
+	}
+}
+
+/* Reading stops when the text is full, so endless input ends too. */
+static void add_file(struct text *text, const char *path)
+{
+	struct input input;
+	struct text line;
+
+	input_open(&input, path);
+	while (!text->cut && input_line(&input, &line)) {
+		if (input.number > 1)
+			text_add_cell(text, '\n');
+		for (size_t i = 0; i < line.length; i++)
+			text_add_cell(text, line.cells[i]);
+		text->cut |= line.cut;
+	}
+	text->cut |= input.cut;
+	input_close(&input);
+}
+
+void text_gather(struct text *text, int count, char **operands)
+{
+	if (count && text_options.file)
+		misuse("there is both text and -f; give one of them");
+	*text = (struct text) {};
+	if (count)
+		text_add_words(text, count, operands);
+	else
+		add_file(text, text_options.file);
+}
+
+void text_flatten(struct text *text)
+{
+	for (size_t i = 0; i < text->length; i++)
+		if (text->cells[i] == '\n')
+			text->cells[i] = ' ';
+	while (text->length && text->cells[text->length - 1] == ' ')
+		text->length--;
+}
+
+bool text_has_controls(const struct text *text)
+{
+	for (size_t i = 0; i < text->length; i++)
+		if (text->cells[i] < ' ' && text->cells[i] != '\n')
+			return true;
+	return false;
+}
+
+size_t text_encode(const u32 *cells, size_t count, char *bytes)
+{
+	size_t length = 0;
+
+	for (size_t i = 0; i < count; i++)
+		length += textlcd_utf8_encode(cells[i], bytes + length);
+	bytes[length] = '\0';
+	return length;
+}
