@@ -52,6 +52,8 @@ struct textlcd_bus_ops {
  * @levels: what the pins were last set to
  * @listening: the data lines are inputs
  * @fell: a time just after E last fell
+ * @next_rise: the earliest time for the next pulse
+ * @sampled: a time just after DB7 of the last byte was read
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
@@ -61,6 +63,8 @@ struct textlcd_bus {
 	unsigned int levels;
 	bool listening;
 	u64 fell;
+	u64 next_rise;
+	u64 sampled;
 };
 
 /* The owner has made every pin a low output, E first. */

@@ -16,6 +16,9 @@
 #define TEXTLCD_LINE_CELLS	40
 #define TEXTLCD_LINE_2		0x40
 
+/* The slowest oscillator that the datasheets allow. */
+#define TEXTLCD_SLOWEST_HZ	190000
+
 /**
  * struct textlcd_config - a display, in the device tree's terms
  * @model: the controller or module
@@ -58,6 +61,9 @@ const char *textlcd_config_check(const struct textlcd_config *config);
 
 /* Does the controller start in one-line mode? */
 bool textlcd_config_one_line(const struct textlcd_config *config);
+
+/* Is there display RAM at @address, in that mode? */
+bool textlcd_address_exists(unsigned int address, bool one_line);
 
 /* Which controller has a visible cell, and at which address. Cells count row after row. */
 unsigned int textlcd_cell_chip(const struct textlcd_config *config, unsigned int cell);

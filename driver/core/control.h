@@ -7,8 +7,18 @@
 
 #include "screen.h"
 
-/* Is @cmd a known call that changes the screen? */
-bool textlcd_control_changes(unsigned int cmd);
+enum textlcd_call {
+	TEXTLCD_CALL_UNKNOWN,
+	TEXTLCD_CALL_ASKS,
+	TEXTLCD_CALL_CHANGES,
+};
+
+enum textlcd_call textlcd_control_kind(unsigned int cmd);
+
+static inline bool textlcd_control_changes(unsigned int cmd)
+{
+	return textlcd_control_kind(cmd) == TEXTLCD_CALL_CHANGES;
+}
 
 /*
  * Carry out @cmd on @arg, which is ordinary memory. @caller is any pointer

@@ -18,7 +18,7 @@
  * @chip: its number there
  * @pace: when it is ready
  * @function: the function set in effect
- * @display: the display control in effect, or 0 if unknown
+ * @display: the display control in effect. If in doubt, the cursor counts as shown.
  * @address: its address counter with the RAM it is in, or 0 if unknown
  * @reading: the last transfer was a read
  * @sent: counts instructions and data bytes
@@ -40,15 +40,14 @@ void textlcd_controller_init(struct textlcd_controller *ctl, struct textlcd_bus 
 /* Its supply may have come on only now. */
 void textlcd_controller_powered(struct textlcd_controller *ctl);
 
-/* From any state, regain the bus width and nibble phase. Nothing else changes. */
+/* From any state, regain the bus width, nibble phase and font, and hide the cursor. */
 void textlcd_controller_wake(struct textlcd_controller *ctl, bool one_line, bool tall);
 
-/* Undo any shift and entry mode. This moves the cursor: hide it first. */
+/* After waking: undo any shift and entry mode. */
 void textlcd_controller_home(struct textlcd_controller *ctl);
 
 /* @cursor has TEXTLCD_CURSOR_* flags. */
 void textlcd_controller_show(struct textlcd_controller *ctl, bool on, u32 cursor);
-void textlcd_controller_hide_cursor(struct textlcd_controller *ctl);
 void textlcd_controller_seek(struct textlcd_controller *ctl, u8 address);
 
 /* These hide the cursor, which would follow them. */

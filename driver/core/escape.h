@@ -11,7 +11,7 @@
 
 struct textlcd_escape;
 
-/* Take a byte. False if it is no part of the sequence, which is then over. */
+/* Take a byte, and name the next step if there is one. False if the byte is not ours. */
 typedef bool textlcd_escape_step(struct textlcd_escape *escape, struct textlcd_screen *screen,
 				 u8 byte);
 

@@ -7,6 +7,9 @@
 
 #include "screen.h"
 
+/* The five dots in a row of glyph RAM. */
+#define TEXTLCD_ROW_DOTS	0x1f
+
 /* The slots that a controller code shows: none, one, or two in the tall font. */
 u8 textlcd_code_slots(unsigned int code, bool tall);
 

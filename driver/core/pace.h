@@ -9,6 +9,7 @@
 
 /* What a controller can be busy with. */
 enum textlcd_job {
+	TEXTLCD_JOB_NONE,
 	TEXTLCD_JOB_INSTRUCTION,
 	TEXTLCD_JOB_DATA,
 	TEXTLCD_JOB_HOME,
@@ -21,12 +22,12 @@ enum textlcd_job {
  * @chip: its number there
  * @time_ns: how long each job may take, by the datasheet
  * @job: the last job
- * @ready: when that ends, by the datasheet
  * @began: when it began
+ * @ready: when it ends, by the datasheet
  * @polling: the busy flag is known to work
- * @data_ns: a wait after a data write that the flag has shown to be enough
- * @settled: a shorter one was not
- * @credit: writes that may rely on @data_ns before the flag is asked again
+ * @data_ns: the shortest wait after data that the flag has shown to be enough
+ * @trial_ns: the next shorter one to try, or 0 once the flag has said busy
+ * @credit: jobs that may rely on @data_ns before the flag is asked again
  * @relied: some have, since it was last asked
  * @overrun: it then said busy, so they may be lost. The caller clears this.
  * @stuck: the flag failed to clear. Likewise.
@@ -36,12 +37,12 @@ struct textlcd_pace {
 	unsigned int chip;
 	u32 time_ns[TEXTLCD_JOBS];
 	enum textlcd_job job;
-	u64 ready;
 	u64 began;
+	u64 ready;
 
 	bool polling;
-	u32 data_ns;
-	bool settled;
+	u64 data_ns;
+	u32 trial_ns;
 	unsigned int credit;
 	bool relied;
 	bool overrun;
@@ -53,11 +54,11 @@ void textlcd_pace_init(struct textlcd_pace *pace, struct textlcd_bus *bus, unsig
 /* The last strobe began @job. */
 void textlcd_pace_begin(struct textlcd_pace *pace, enum textlcd_job job);
 
-/*
- * Keep off the controller for a start-up time, given for 190 kHz, and stop
- * trusting its busy flag.
- */
+/* Keep off the controller for a start-up time, or longer if its clock is a slow one. */
 void textlcd_pace_hold(struct textlcd_pace *pace, u32 us);
+
+/* Go by the datasheet from now on. */
+void textlcd_pace_drop_flag(struct textlcd_pace *pace);
 
 /* Right after Return Home: trust the busy flag if it shows that. */
 void textlcd_pace_try_flag(struct textlcd_pace *pace);

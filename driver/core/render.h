@@ -28,6 +28,7 @@ struct textlcd_spot {
  * @bus: its bus
  * @chip: its controllers
  * @spot: the visible cells in the order they are drawn
+ * @spots: how many there are
  * @plan: what the panel should hold
  * @sent: what it was last sent
  * @cell_known: which of @sent's codes it can be trusted to hold
@@ -46,6 +47,7 @@ struct textlcd_render {
 	struct textlcd_bus *bus;
 	struct textlcd_controller chip[TEXTLCD_MAX_CHIPS];
 	struct textlcd_spot spot[TEXTLCD_MAX_CELLS];
+	unsigned int spots;
 
 	struct textlcd_plan plan;
 	struct textlcd_frame sent;

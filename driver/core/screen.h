@@ -93,6 +93,12 @@ struct textlcd_screen {
 	const void *borrower[TEXTLCD_GLYPHS];
 };
 
+/* Not isprint(), which takes Latin-1 in the kernel. */
+static inline bool textlcd_is_printable(u32 ch)
+{
+	return ch >= ' ' && ch <= '~';
+}
+
 static inline u32 textlcd_raw(u8 code)
 {
 	return TEXTLCD_RAW_BASE + code;
@@ -103,11 +109,24 @@ static inline bool textlcd_is_raw(u32 ch)
 	return ch - TEXTLCD_RAW_BASE <= 0xff;
 }
 
+static inline bool textlcd_screen_has(const struct textlcd_screen *screen, s64 column, s64 row)
+{
+	return column >= 0 && column < screen->ring && row >= 0 && row < screen->rows;
+}
+
+static inline bool textlcd_screen_roll_due(const struct textlcd_screen *screen)
+{
+	return screen->overflow == TEXTLCD_OVERFLOW_SCROLL && screen->cursor.row == screen->rows;
+}
+
 /* @config has passed textlcd_config_check(), and outlives @screen. */
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_config *config);
 
 /* Blank everything, and put the modes back as they start. Glyphs stay. */
 void textlcd_screen_reset(struct textlcd_screen *screen);
+
+/* Put the cursor somewhere, with no memory of the text before it. */
+void textlcd_screen_place(struct textlcd_screen *screen, int column, int row);
 
 /* Blank every ring and undo the shift. The cursor stays. */
 void textlcd_screen_blank(struct textlcd_screen *screen);
@@ -122,7 +141,7 @@ void textlcd_screen_set_overflow(struct textlcd_screen *screen, u32 overflow);
 void textlcd_screen_set_backlight(struct textlcd_screen *screen, u32 level);
 u32 textlcd_screen_backlight(const struct textlcd_screen *screen);
 
-/* Call before a program's change: the first one takes the greeting away. */
+/* A program has made a change: the first one takes the greeting's text away. */
 void textlcd_screen_touch(struct textlcd_screen *screen);
 
 /* Is the 5x10 font in effect? */

@@ -33,7 +33,4 @@ void textlcd_terminal_init(struct textlcd_terminal *terminal, bool utf8);
 void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
 			    const u8 *bytes, size_t length);
 
-/* Replace the screen with as much of @text as fits, wrapped. False if some did not. */
-bool textlcd_terminal_announce(struct textlcd_screen *screen, const char *text);
-
 #endif

@@ -11,6 +11,12 @@ static inline void strscpy(char *to, const char *from, size_t size)
 	snprintf(to, size, "%s", from);
 }
 
+static inline void memset32(unsigned int *to, unsigned int value, size_t count)
+{
+	while (count--)
+		*to++ = value;
+}
+
 static inline const void *memchr_inv(const void *start, int value, size_t size)
 {
 	for (const unsigned char *byte = start; size--; byte++)

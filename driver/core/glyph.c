@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/bits.h>
+#include <linux/errno.h>
+#include <linux/string.h>
+
+#include "charset.h"
+#include "glyph.h"
+
+#define TEXTLCD_TALL_ROWS	11
+
+u8 textlcd_code_slots(unsigned int code, bool tall)
+{
+	/* Codes 8 to 15 repeat 0 to 7, and the tall font ignores the lowest bit. */
+	if (code >= 2 * TEXTLCD_GLYPHS)
+		return 0;
+	return tall ? 3 << (code & 6) : BIT(code & 7);
+}
+
+static u8 textlcd_cell_slots(const struct textlcd_screen *screen, int cell)
+{
+	return textlcd_code_slots(screen->cells[cell] - TEXTLCD_RAW_BASE,
+				  textlcd_screen_is_tall(screen));
+}
+
+u8 textlcd_glyph_taken(const struct textlcd_screen *screen)
+{
+	u8 taken = screen->defined;
+
+	for (int cell = 0; cell < screen->rows * screen->ring; cell++)
+		taken |= textlcd_cell_slots(screen, cell);
+	return taken;
+}
+
+/* The slots of the glyph that @slot is part of. */
+static u8 textlcd_glyph_extent(const struct textlcd_screen *screen, unsigned int slot)
+{
+	return textlcd_code_slots(slot, screen->tails & BIT(slot | 1));
+}
+
+static void textlcd_glyph_free(struct textlcd_screen *screen, u8 slots)
+{
+	screen->defined &= ~slots;
+	screen->tails &= ~slots;
+	for (unsigned int slot = 0; slot < TEXTLCD_GLYPHS; slot++)
+		if (slots & BIT(slot))
+			screen->borrower[slot] = NULL;
+}
+
+void textlcd_glyph_store(struct textlcd_screen *screen, unsigned int slot, const u8 *dots,
+			 unsigned int rows)
+{
+	textlcd_glyph_free(screen, textlcd_glyph_extent(screen, slot));
+	screen->defined |= BIT(slot);
+	for (unsigned int row = 0; row < rows; row++)
+		screen->glyph_ram[slot * TEXTLCD_GLYPH_ROWS + row] = dots[row] & TEXTLCD_ROW_DOTS;
+}
+
+static bool textlcd_glyph_is_tall(const struct textlcd_glyph *glyph)
+{
+	return glyph->height == TEXTLCD_TALL_ROWS;
+}
+
+static bool textlcd_glyph_is_valid(const struct textlcd_glyph *glyph)
+{
+	bool tall = textlcd_glyph_is_tall(glyph);
+
+	if (!tall && glyph->height != TEXTLCD_GLYPH_ROWS)
+		return false;
+	for (unsigned int row = 0; row < sizeof(glyph->dots); row++)
+		if (glyph->dots[row] > (row < glyph->height ? TEXTLCD_ROW_DOTS : 0))
+			return false;
+	return glyph->slot == TEXTLCD_SLOT_ANY ||
+	       (glyph->slot < TEXTLCD_GLYPHS && !(tall && glyph->slot % 2));
+}
+
+static int textlcd_first_free(u8 busy, bool tall)
+{
+	for (unsigned int slot = 0; slot < TEXTLCD_GLYPHS; slot++)
+		if (!(textlcd_code_slots(slot, tall) & busy))
+			return slot;
+	return -ENOSPC;
+}
+
+/* A slot that no cell shows if there is one; else a released one, whose cells turn blank. */
+static int textlcd_glyph_find(struct textlcd_screen *screen, bool tall)
+{
+	int slot = textlcd_first_free(textlcd_glyph_taken(screen), tall);
+
+	if (slot >= 0)
+		return slot;
+	slot = textlcd_first_free(screen->defined, tall);
+	if (slot < 0)
+		return slot;
+
+	for (int cell = 0; cell < screen->rows * screen->ring; cell++)
+		if (textlcd_cell_slots(screen, cell) & textlcd_code_slots(slot, tall))
+			screen->cells[cell] = ' ';
+	return slot;
+}
+
+int textlcd_glyph_define(struct textlcd_screen *screen, const void *caller,
+			 struct textlcd_glyph *glyph)
+{
+	bool borrow = glyph->slot == TEXTLCD_SLOT_ANY;
+	bool tall = textlcd_glyph_is_tall(glyph);
+	int slot;
+
+	if (!textlcd_glyph_is_valid(glyph))
+		return -EINVAL;
+	slot = borrow ? textlcd_glyph_find(screen, tall) : glyph->slot;
+	if (slot < 0)
+		return slot;
+
+	if (!borrow && screen->borrower[slot] != caller)
+		caller = NULL;
+	for (int part = 0; part <= tall; part++) {
+		textlcd_glyph_store(screen, slot + part, &glyph->dots[part * TEXTLCD_GLYPH_ROWS],
+				    TEXTLCD_GLYPH_ROWS);
+		screen->borrower[slot + part] = caller;
+	}
+	if (tall)
+		screen->tails |= BIT(slot + 1);
+	glyph->slot = slot;
+	return 0;
+}
+
+int textlcd_glyph_get(const struct textlcd_screen *screen, struct textlcd_glyph *glyph)
+{
+	if (!textlcd_glyph_is_valid(glyph) || glyph->slot == TEXTLCD_SLOT_ANY ||
+	    memchr_inv(glyph->dots, 0, sizeof(glyph->dots)))
+		return -EINVAL;
+	if (textlcd_code_slots(glyph->slot, textlcd_glyph_is_tall(glyph)) & ~screen->defined)
+		return -ENOENT;
+
+	memcpy(glyph->dots, &screen->glyph_ram[glyph->slot * TEXTLCD_GLYPH_ROWS], glyph->height);
+	return 0;
+}
+
+int textlcd_glyph_release(struct textlcd_screen *screen, const void *caller, u32 slot)
+{
+	if (slot >= TEXTLCD_GLYPHS)
+		return -EINVAL;
+	if (screen->borrower[slot] && screen->borrower[slot] != caller)
+		return -EBUSY;
+
+	textlcd_glyph_free(screen, textlcd_glyph_extent(screen, slot));
+	return 0;
+}
+
+void textlcd_glyph_return(struct textlcd_screen *screen, const void *caller)
+{
+	for (unsigned int slot = 0; slot < TEXTLCD_GLYPHS; slot++)
+		if (screen->borrower[slot] == caller)
+			textlcd_glyph_free(screen, BIT(slot));
+}
+
+void textlcd_glyph_reset(struct textlcd_screen *screen)
+{
+	textlcd_glyph_free(screen, GENMASK(TEXTLCD_GLYPHS - 1, 0));
+	memset(screen->glyph_ram, 0, sizeof(screen->glyph_ram));
+}

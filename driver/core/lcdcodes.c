@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* ESC [ L: the codes that programs for the in-tree driver send. */
+
+#include <linux/ctype.h>
+#include <linux/kernel.h>
+
+#include "edit.h"
+#include "escape.h"
+#include "glyph.h"
+
+/* With ESC's "[L" and the letter, as long as the in-tree driver lets a code be. */
+#define TEXTLCD_ARGUMENT_MAX	21
+
+/* Can an argument go on? Giving up keeps a lost ';' from eating the text after it. */
+static bool textlcd_argument_goes_on(struct textlcd_escape *escape, u8 byte)
+{
+	return textlcd_is_printable(byte) && escape->seq.length++ < TEXTLCD_ARGUMENT_MAX;
+}
+
+/* G, a slot, two hex digits for each row, ';' */
+static bool textlcd_in_glyph(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 byte)
+{
+	unsigned int slot = escape->seq.mark - '0';
+	unsigned int row = escape->seq.count / 2;
+	int digit = hex_to_bin(byte);
+
+	if (!textlcd_argument_goes_on(escape, byte))
+		return false;
+	if (byte == ';') {
+		if (slot < TEXTLCD_GLYPHS)
+			textlcd_glyph_store(screen, slot, escape->seq.dots, row);
+		return true;
+	}
+
+	if (!escape->seq.mark) {
+		escape->seq.mark = byte;
+	} else if (digit >= 0 && row < sizeof(escape->seq.dots)) {
+		escape->seq.dots[row] = escape->seq.dots[row] << 4 | digit;
+		escape->seq.count++;
+	}
+	escape->step = textlcd_in_glyph;
+	return true;
+}
+
+/* x and a column, y and a row, or both, then ';'. An axis left out is TEXTLCD_NOWHERE. */
+static bool textlcd_in_position(struct textlcd_escape *escape, struct textlcd_screen *screen,
+				u8 byte)
+{
+	int *value = escape->seq.value;
+
+	if (isdigit(byte)) {
+		textlcd_escape_digit(&value[escape->seq.mark - 'x'], byte);
+		escape->seq.count = 1;
+		escape->step = textlcd_in_position;
+		return true;
+	}
+	if (!textlcd_argument_goes_on(escape, byte))
+		return false;
+
+	escape->seq.bad |= !escape->seq.count;
+	if (byte == ';') {
+		if (value[0] == TEXTLCD_NOWHERE)
+			value[0] = textlcd_edit_column(screen);
+		if (!escape->seq.bad)
+			textlcd_edit_goto(screen, value[0], value[1]);
+		return true;
+	}
+
+	if (byte == 'x' || byte == 'y') {
+		escape->seq.mark = byte;
+		value[byte - 'x'] = 0;
+	}
+	escape->seq.bad |= byte != escape->seq.mark;
+	escape->seq.count = 0;
+	escape->step = textlcd_in_position;
+	return true;
+}
+
+static void textlcd_lcd_style(struct textlcd_screen *screen, u32 style, bool on)
+{
+	screen->cursor_style = on ? screen->cursor_style | style : screen->cursor_style & ~style;
+}
+
+/* Unlike ANSI's, this step may take the cursor just past the edge. */
+static void textlcd_lcd_step(struct textlcd_screen *screen, int by)
+{
+	int column = textlcd_edit_column(screen);
+
+	if (by < 0 ? column > 0 : column < textlcd_edit_width(screen))
+		textlcd_edit_goto(screen, column + by, TEXTLCD_NOWHERE);
+}
+
+bool textlcd_lcd_code(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 byte)
+{
+	switch (byte) {
+	case 'D': case 'd':
+		screen->display = byte == 'D';
+		break;
+	case 'C': case 'c':
+		textlcd_lcd_style(screen, TEXTLCD_CURSOR_UNDERLINE, byte == 'C');
+		break;
+	case 'B': case 'b':
+		textlcd_lcd_style(screen, TEXTLCD_CURSOR_BLINK, byte == 'B');
+		break;
+	case '+': case '-':
+		screen->light = byte == '+';
+		break;
+	case '*':
+		screen->flashes++;
+		break;
+	case 'F': case 'f':
+		screen->tall = byte == 'F';
+		break;
+	case 'N': case 'n':
+		screen->one_line = byte == 'n';
+		break;
+	case 'l': case 'r':
+		textlcd_lcd_step(screen, byte == 'l' ? -1 : 1);
+		break;
+	case 'L': case 'R':
+		textlcd_screen_shift(screen, byte == 'L' ? 1 : -1);
+		break;
+	case 'k':
+		textlcd_edit_erase_rest(screen);
+		break;
+	case 'I':
+		/* Odd defaults, but the ones that its users expect. */
+		textlcd_screen_reset(screen);
+		screen->cursor_style = TEXTLCD_CURSOR_UNDERLINE | TEXTLCD_CURSOR_BLINK;
+		screen->light = false;
+		break;
+	case 'G':
+		escape->step = textlcd_in_glyph;
+		break;
+	case 'x': case 'y':
+		escape->seq.mark = byte;
+		escape->seq.value[byte == 'x'] = TEXTLCD_NOWHERE;
+		escape->step = textlcd_in_position;
+		break;
+	}
+	return textlcd_is_printable(byte);
+}

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Reading the busy flag turns the bus round twice, which costs more than the
+ * flag saves. So it is used as a ruler: the wait after data is cut in steps
+ * until the flag says busy, and the shortest one that was enough then serves,
+ * with a look at the flag now and then. Each wake-up measures anew.
+ */
+
+#include <linux/bits.h>
+#include <linux/kernel.h>
+#include <linux/math64.h>
+
+#include "pace.h"
+
+/* The slowest of the datasheets, at their nominal clock. */
+#define TEXTLCD_NOMINAL_HZ	270000
+#define TEXTLCD_INSTRUCTION_US	39
+#define TEXTLCD_DATA_US		43
+#define TEXTLCD_HOME_US		1530
+#define TEXTLCD_WS0010_HOME_US	6200
+
+/* 37 us at 350 kHz: a flag that promises less is not believed. */
+#define TEXTLCD_FASTEST_NS	28500
+
+#define TEXTLCD_BUSY		BIT(7)
+#define TEXTLCD_TRIAL_STEPS	64
+#define TEXTLCD_POLLS_PER_JOB	8
+#define TEXTLCD_CREDIT		32
+
+/* A time that holds for @at_hz, at the display's clock. */
+static u32 textlcd_scaled_ns(const struct textlcd_pace *pace, u32 us, u32 at_hz)
+{
+	return div_u64(1000ULL * us * at_hz, pace->bus->config->clock_hz) + 1;
+}
+
+void textlcd_pace_init(struct textlcd_pace *pace, struct textlcd_bus *bus, unsigned int chip)
+{
+	const u32 time_us[TEXTLCD_JOBS] = {
+		[TEXTLCD_JOB_INSTRUCTION] = TEXTLCD_INSTRUCTION_US,
+		[TEXTLCD_JOB_DATA] = TEXTLCD_DATA_US,
+		[TEXTLCD_JOB_HOME] = bus->config->model->ws0010 ? TEXTLCD_WS0010_HOME_US
+								: TEXTLCD_HOME_US,
+	};
+
+	*pace = (struct textlcd_pace) { .bus = bus, .chip = chip };
+	for (int job = 0; job < TEXTLCD_JOBS; job++)
+		pace->time_ns[job] = textlcd_scaled_ns(pace, time_us[job], TEXTLCD_NOMINAL_HZ);
+}
+
+void textlcd_pace_begin(struct textlcd_pace *pace, enum textlcd_job job)
+{
+	pace->job = job;
+	pace->began = pace->bus->fell;
+	pace->ready = pace->began + pace->time_ns[job];
+}
+
+void textlcd_pace_hold(struct textlcd_pace *pace, u32 us)
+{
+	u32 ns = max(us * 1000, textlcd_scaled_ns(pace, us, TEXTLCD_SLOWEST_HZ));
+
+	pace->ready = textlcd_bus_now(pace->bus) + ns;
+}
+
+void textlcd_pace_drop_flag(struct textlcd_pace *pace)
+{
+	pace->polling = false;
+	pace->relied = false;
+	pace->credit = 0;
+}
+
+static bool textlcd_is_busy(struct textlcd_pace *pace, u64 when)
+{
+	textlcd_bus_select(pace->bus, false, true);
+	textlcd_bus_wait_until(pace->bus, when);
+	return textlcd_bus_read(pace->bus, pace->chip) & TEXTLCD_BUSY;
+}
+
+void textlcd_pace_try_flag(struct textlcd_pace *pace)
+{
+	if (!(pace->bus->config->capabilities & TEXTLCD_CAP_READ) || pace->bus->slow)
+		return;
+
+	pace->polling = textlcd_is_busy(pace, 0);
+	pace->data_ns = pace->time_ns[TEXTLCD_JOB_HOME];
+	pace->trial_ns = pace->time_ns[TEXTLCD_JOB_DATA];
+}
+
+/* Poll until the flag clears. False if it has not, a whole Return Home too late. */
+static bool textlcd_poll(struct textlcd_pace *pace)
+{
+	u64 limit = pace->ready + pace->time_ns[TEXTLCD_JOB_HOME];
+	u64 when;
+
+	do {
+		when = pace->bus->fell + pace->time_ns[pace->job] / TEXTLCD_POLLS_PER_JOB;
+		if (!textlcd_is_busy(pace, when))
+			return true;
+	} while (when < limit);
+	return false;
+}
+
+/* What counts is when the flag was really read: a sleep may have overshot. */
+static void textlcd_learn(struct textlcd_pace *pace, bool was_busy)
+{
+	u32 step = pace->time_ns[TEXTLCD_JOB_DATA] / TEXTLCD_TRIAL_STEPS;
+
+	pace->data_ns = min(pace->data_ns, pace->bus->sampled - pace->began);
+	if (was_busy || pace->trial_ns < TEXTLCD_FASTEST_NS + step)
+		pace->trial_ns = 0;
+	else
+		pace->trial_ns -= step;
+}
+
+static u64 textlcd_expected_end(const struct textlcd_pace *pace)
+{
+	if (pace->job == TEXTLCD_JOB_HOME)
+		return pace->began + pace->time_ns[TEXTLCD_JOB_HOME] / 2;
+	return pace->began + (pace->trial_ns ?: pace->data_ns);
+}
+
+static void textlcd_ask(struct textlcd_pace *pace)
+{
+	bool busy = textlcd_is_busy(pace, textlcd_expected_end(pace));
+
+	if (busy && !textlcd_poll(pace)) {
+		pace->stuck = true;
+		pace->overrun |= pace->relied;
+		textlcd_pace_drop_flag(pace);
+		return;
+	}
+
+	if (busy && pace->relied) {
+		pace->overrun = true;
+		textlcd_pace_drop_flag(pace);
+	} else if (pace->job == TEXTLCD_JOB_DATA) {
+		if (pace->trial_ns)
+			textlcd_learn(pace, busy);
+		pace->credit = pace->trial_ns ? 0 : TEXTLCD_CREDIT;
+	}
+	pace->relied = false;
+	pace->job = TEXTLCD_JOB_NONE;
+	pace->ready = 0;
+}
+
+void textlcd_pace_wait(struct textlcd_pace *pace, bool data, bool read)
+{
+	if (pace->credit && pace->job != TEXTLCD_JOB_NONE) {
+		/* No instruction but Return Home takes longer than data, and that has no credit. */
+		pace->ready = pace->began + pace->data_ns;
+		pace->relied = true;
+		pace->credit--;
+	} else if (pace->polling && pace->job != TEXTLCD_JOB_NONE) {
+		textlcd_ask(pace);
+	}
+
+	/* In this order, moving RS costs no time. */
+	textlcd_bus_select(pace->bus, data, read);
+	textlcd_bus_wait_until(pace->bus, pace->ready);
+}
+
+void textlcd_pace_confirm(struct textlcd_pace *pace)
+{
+	if (pace->relied)
+		textlcd_ask(pace);
+}

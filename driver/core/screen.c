@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "screen.h"
+#include "utf8.h"
+
+const char * const textlcd_overflow_names[TEXTLCD_OVERFLOWS] = {
+	[TEXTLCD_OVERFLOW_CLIP]		= "clip",
+	[TEXTLCD_OVERFLOW_WRAP]		= "wrap",
+	[TEXTLCD_OVERFLOW_SCROLL]	= "scroll",
+	[TEXTLCD_OVERFLOW_WIDE]		= "wide",
+};
+
+void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_config *config)
+{
+	bool long_line = textlcd_config_one_line(config) || config->columns > TEXTLCD_LINE_CELLS;
+
+	memset(screen, 0, sizeof(*screen));
+	screen->config = config;
+	screen->columns = config->columns;
+	screen->rows = config->rows;
+	screen->ring = long_line ? TEXTLCD_RAM_CELLS : TEXTLCD_LINE_CELLS;
+	screen->rom = config->rom;
+	screen->contrast = TEXTLCD_LEVEL_MAX / 2;
+	textlcd_screen_set_backlight(screen, TEXTLCD_LEVEL_MAX);
+	textlcd_screen_reset(screen);
+}
+
+void textlcd_screen_reset(struct textlcd_screen *screen)
+{
+	textlcd_screen_blank(screen);
+	textlcd_screen_place(screen, 0, 0);
+	screen->saved = (struct textlcd_position) {};
+	screen->display = 1;
+	screen->cursor_style = 0;
+	screen->entry = 0;
+	screen->one_line = textlcd_config_one_line(screen->config);
+	screen->tall = false;
+	screen->resets++;
+}
+
+void textlcd_screen_place(struct textlcd_screen *screen, int column, int row)
+{
+	screen->cursor.column = column;
+	screen->cursor.row = row;
+	screen->cursor.parked = false;
+	screen->cursor.last = TEXTLCD_NOWHERE;
+	screen->cursor.row_end = TEXTLCD_NOWHERE;
+}
+
+void textlcd_screen_erase(struct textlcd_screen *screen, int row, int from, int to)
+{
+	u32 *cells;
+
+	if (row >= screen->rows)
+		return;
+	cells = &screen->cells[row * screen->ring];
+	to = min(to, screen->ring);
+	if (from < to)
+		memset32(cells + from, ' ', to - from);
+}
+
+static void textlcd_screen_wipe(struct textlcd_screen *screen)
+{
+	memset32(screen->cells, ' ', screen->rows * screen->ring);
+}
+
+void textlcd_screen_blank(struct textlcd_screen *screen)
+{
+	textlcd_screen_wipe(screen);
+	screen->shift = 0;
+}
+
+void textlcd_screen_touch(struct textlcd_screen *screen)
+{
+	if (screen->greeting)
+		textlcd_screen_wipe(screen);
+	screen->greeting = false;
+}
+
+void textlcd_screen_shift(struct textlcd_screen *screen, int by)
+{
+	screen->shift = (screen->shift + screen->ring + by % screen->ring) % screen->ring;
+}
+
+void textlcd_screen_set_overflow(struct textlcd_screen *screen, u32 overflow)
+{
+	/* Any other mode would have gone on at the top. */
+	if (textlcd_screen_roll_due(screen) && overflow != TEXTLCD_OVERFLOW_SCROLL)
+		screen->cursor.row = 0;
+	screen->overflow = overflow;
+}
+
+void textlcd_screen_set_backlight(struct textlcd_screen *screen, u32 level)
+{
+	bool dims = screen->config->capabilities & TEXTLCD_CAP_DIMMING;
+
+	screen->light = level;
+	if (level)
+		screen->brightness = dims ? level : TEXTLCD_LEVEL_MAX;
+}
+
+u32 textlcd_screen_backlight(const struct textlcd_screen *screen)
+{
+	return screen->light ? screen->brightness : 0;
+}
+
+bool textlcd_screen_is_tall(const struct textlcd_screen *screen)
+{
+	return screen->one_line && screen->tall;
+}
+
+unsigned int textlcd_screen_window(const struct textlcd_screen *screen,
+				   u32 window[TEXTLCD_MAX_CELLS])
+{
+	int head = min(screen->columns, screen->ring - (int)screen->shift);
+
+	for (int row = 0; row < screen->rows; row++, window += screen->columns) {
+		const u32 *ring = &screen->cells[row * screen->ring];
+
+		memcpy(window, ring + screen->shift, head * sizeof(*ring));
+		memcpy(window + head, ring, (screen->columns - head) * sizeof(*ring));
+	}
+	return screen->rows * screen->columns;
+}
+
+int textlcd_screen_cursor_cell(const struct textlcd_screen *screen)
+{
+	const struct textlcd_cursor *cursor = &screen->cursor;
+	int column = (cursor->column + screen->ring - screen->shift) % screen->ring;
+
+	if (cursor->row >= screen->rows || cursor->column >= screen->ring ||
+	    column >= screen->columns)
+		return TEXTLCD_NOWHERE;
+	return cursor->row * screen->columns + column;
+}
+
+size_t textlcd_screen_read(const struct textlcd_screen *screen, char text[TEXTLCD_TEXT_MAX])
+{
+	char *end = text;
+
+	for (int row = 0; row < screen->rows; row++) {
+		const u32 *ring = &screen->cells[row * screen->ring];
+
+		for (int i = 0; i < screen->columns; i++)
+			end += textlcd_utf8_encode(ring[(screen->shift + i) % screen->ring], end);
+		*end++ = '\n';
+	}
+	return end - text;
+}

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/bits.h>
+#include <linux/errno.h>
+#include <linux/string.h>
+
+#include "charset.h"
+#include "glyph.h"
+#include "slots.h"
+
+static int textlcd_exact_code(enum textlcd_rom rom, u32 ch)
+{
+	int code;
+
+	if (textlcd_is_raw(ch))
+		return ch - TEXTLCD_RAW_BASE;
+	code = textlcd_rom_code(rom, ch);
+	return code >= 0 ? code : textlcd_rom_code(rom, textlcd_char_fold(ch));
+}
+
+u8 textlcd_stand_in(enum textlcd_rom rom, u32 ch)
+{
+	int code = textlcd_exact_code(rom, ch);
+
+	for (ch = textlcd_char_fold(ch); code < 0; code = textlcd_exact_code(rom, ch))
+		ch = textlcd_char_plain(ch);
+	return textlcd_code_slots(code, false) ? ' ' : code;
+}
+
+static int textlcd_find_letter(const struct textlcd_plan *plan, u32 letter)
+{
+	for (int slot = 0; slot < TEXTLCD_GLYPHS; slot++)
+		if (plan->letter[slot] == letter)
+			return slot;
+	return -ENOENT;
+}
+
+/* From the top, away from where programs start. An empty slot saves evicting a letter. */
+static int textlcd_find_slot(const struct textlcd_plan *plan, bool tall)
+{
+	int stride = tall ? 2 : 1;
+	int found = -ENOSPC;
+
+	for (int slot = TEXTLCD_GLYPHS - stride; slot >= 0; slot -= stride) {
+		if (textlcd_code_slots(slot, tall) & plan->needed)
+			continue;
+		if (!plan->letter[slot])
+			return slot;
+		if (found < 0)
+			found = slot;
+	}
+	return found;
+}
+
+/* The code for a character that the ROM lacks. */
+static u8 textlcd_plan_letter(struct textlcd_plan *plan, const struct textlcd_screen *screen,
+			      u32 ch)
+{
+	bool tall = textlcd_screen_is_tall(screen);
+	u32 letter = textlcd_char_fold(ch);
+	int slot = textlcd_find_letter(plan, letter);
+
+	if (slot < 0 && textlcd_font_draws(letter))
+		slot = textlcd_find_slot(plan, tall);
+	if (slot < 0)
+		return textlcd_stand_in(screen->rom, ch);
+
+	plan->letter[slot] = letter;
+	plan->needed |= textlcd_code_slots(slot, tall);
+	return slot;
+}
+
+/* Letters make way for programs, and in the tall font only even slots can be shown. */
+static void textlcd_plan_evict(struct textlcd_plan *plan, bool tall)
+{
+	for (int slot = 0; slot < TEXTLCD_GLYPHS; slot++)
+		if (textlcd_code_slots(slot, tall) & plan->taken || (tall && slot % 2))
+			plan->letter[slot] = 0;
+}
+
+static void textlcd_plan_dots(struct textlcd_plan *plan, const struct textlcd_screen *screen)
+{
+	for (int slot = 0; slot < TEXTLCD_GLYPHS; slot++) {
+		int first = slot * TEXTLCD_GLYPH_ROWS;
+		u8 *dots = &plan->frame.glyphs[first];
+
+		if (plan->taken & BIT(slot))
+			memcpy(dots, &screen->glyph_ram[first], TEXTLCD_GLYPH_ROWS);
+		else if (!plan->letter[slot] || !textlcd_font_glyph(plan->letter[slot], dots))
+			memset(dots, 0, TEXTLCD_GLYPH_ROWS);
+	}
+}
+
+void textlcd_plan_update(struct textlcd_plan *plan, const struct textlcd_screen *screen)
+{
+	unsigned int cells = textlcd_screen_window(screen, plan->window);
+	bool tall = textlcd_screen_is_tall(screen);
+	u8 lacking[TEXTLCD_MAX_CELLS];
+	unsigned int count = 0;
+
+	plan->taken = textlcd_glyph_taken(screen);
+	plan->needed = plan->taken;
+	textlcd_plan_evict(plan, tall);
+
+	/* First all that needs no new slot, so that no newcomer takes one that is in use. */
+	for (unsigned int cell = 0; cell < cells; cell++) {
+		u32 ch = plan->window[cell];
+		int code = textlcd_exact_code(screen->rom, ch);
+
+		if (code >= 0)
+			plan->frame.codes[cell] = code;
+		else if (textlcd_find_letter(plan, textlcd_char_fold(ch)) >= 0)
+			plan->frame.codes[cell] = textlcd_plan_letter(plan, screen, ch);
+		else
+			lacking[count++] = cell;
+	}
+	for (unsigned int i = 0; i < count; i++) {
+		unsigned int cell = lacking[i];
+
+		plan->frame.codes[cell] = textlcd_plan_letter(plan, screen, plan->window[cell]);
+	}
+	textlcd_plan_dots(plan, screen);
+}
