@@ -80,7 +80,7 @@ static void textlcd_bus_settle(struct textlcd_bus *bus)
 void textlcd_bus_init(struct textlcd_bus *bus, const struct textlcd_bus_ops *ops,
 		      const struct textlcd_config *config)
 {
-	*bus = (struct textlcd_bus) { .ops = ops, .config = config, .slow = bus->slow };
+	*bus = (struct textlcd_bus) { .ops = ops, .config = config };
 	textlcd_bus_fallen(bus);
 }
 

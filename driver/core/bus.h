@@ -47,7 +47,7 @@ struct textlcd_bus_ops {
  * @ops: the pins and the clock
  * @config: the display
  * @slow: a call takes longer than an instruction, so the busy flag cannot help.
- *	The owner sets it.
+ *	The owner sets it, after textlcd_bus_init().
  * @error: the first failure. No pin moves from then on, until textlcd_bus_idle().
  * @levels: what the pins were last set to
  * @listening: the data lines are inputs

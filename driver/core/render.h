@@ -76,6 +76,12 @@ void textlcd_render_forget(struct textlcd_render *render);
 /* Returns 0, or the bus's error; the next draw then sends everything. */
 int textlcd_render_draw(struct textlcd_render *render, const struct textlcd_screen *screen);
 
+/* Counts the instructions and data bytes sent. */
+static inline u64 textlcd_render_sent(const struct textlcd_render *render)
+{
+	return render->chip[0].sent + render->chip[1].sent;
+}
+
 /* As the ioctl. It hides the cursor: draw afterwards. */
 int textlcd_render_read_ram(struct textlcd_render *render, struct textlcd_ram *ram);
 

@@ -10,19 +10,14 @@
 
 static int textlcd_exact_code(enum textlcd_rom rom, u32 ch)
 {
-	int code;
-
-	if (textlcd_is_raw(ch))
-		return ch - TEXTLCD_RAW_BASE;
-	code = textlcd_rom_code(rom, ch);
-	return code >= 0 ? code : textlcd_rom_code(rom, textlcd_char_fold(ch));
+	return textlcd_is_raw(ch) ? ch - TEXTLCD_RAW_BASE : textlcd_rom_code(rom, ch);
 }
 
 u8 textlcd_stand_in(enum textlcd_rom rom, u32 ch)
 {
-	int code = textlcd_exact_code(rom, ch);
+	int code;
 
-	for (ch = textlcd_char_fold(ch); code < 0; code = textlcd_exact_code(rom, ch))
+	while ((code = textlcd_exact_code(rom, ch)) < 0)
 		ch = textlcd_char_plain(ch);
 	return textlcd_code_slots(code, false) ? ' ' : code;
 }

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The backlight class, as one more way to change the screen's light. */
+
+#include <linux/backlight.h>
+
+#include "device.h"
+
+static int textlcd_backlight_max(const struct textlcd *lcd)
+{
+	return lcd->config.capabilities & TEXTLCD_CAP_DIMMING ? TEXTLCD_LEVEL_MAX : 1;
+}
+
+static int textlcd_backlight_level(struct textlcd *lcd)
+{
+	int level;
+
+	mutex_lock(&lcd->lock);
+	level = textlcd_screen_backlight(&lcd->screen);
+	mutex_unlock(&lcd->lock);
+	return min(level, textlcd_backlight_max(lcd));
+}
+
+static int textlcd_update_status(struct backlight_device *backlight)
+{
+	struct textlcd *lcd = bl_get_data(backlight);
+	/* Not backlight_is_blank(): a console that blanks on another screen is nothing to us. */
+	bool dark = backlight->props.power;
+	int ret = textlcd_lock(lcd);
+
+	if (ret)
+		return ret;
+	textlcd_screen_set_backlight(&lcd->screen, backlight->props.brightness);
+	if (lcd->dark != dark)
+		textlcd_worker_changed(lcd);
+	lcd->dark = dark;
+	textlcd_unlock(lcd);
+	return 0;
+}
+
+static int textlcd_get_brightness(struct backlight_device *backlight)
+{
+	return textlcd_backlight_level(bl_get_data(backlight));
+}
+
+static const struct backlight_ops textlcd_backlight_ops = {
+	.update_status = textlcd_update_status,
+	.get_brightness = textlcd_get_brightness,
+};
+
+/* For the worker, with no lock held: tell the class of a change made through /dev/lcd. */
+void textlcd_backlight_update(struct textlcd *lcd)
+{
+	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && lcd->backlight &&
+	    READ_ONCE(lcd->backlight->props.brightness) != textlcd_backlight_level(lcd))
+		backlight_force_update(lcd->backlight, BACKLIGHT_UPDATE_SYSFS);
+}
+
+int devm_textlcd_backlight_register(struct textlcd *lcd)
+{
+	struct backlight_properties props = {
+		.type = BACKLIGHT_RAW,
+		.scale = BACKLIGHT_SCALE_LINEAR,
+		.max_brightness = textlcd_backlight_max(lcd),
+		.brightness = textlcd_backlight_level(lcd),
+	};
+
+	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) ||
+	    !(lcd->config.capabilities & TEXTLCD_CAP_BACKLIGHT))
+		return 0;
+
+	lcd->backlight = devm_backlight_device_register(lcd->dev, lcd->name, lcd->dev, lcd,
+							&textlcd_backlight_ops, &props);
+	return PTR_ERR_OR_ZERO(lcd->backlight);
+}

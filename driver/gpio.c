@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
+#include <linux/sched.h>
+
+#include "device.h"
+
+/* A delay may end a tick early, and the Pi's 19.2 MHz counter has the longest. */
+#define TEXTLCD_TICK_NS		53
+
+static struct textlcd_gpio *to_textlcd_gpio(struct textlcd_bus *bus)
+{
+	return container_of(bus, struct textlcd_gpio, bus);
+}
+
+static unsigned int textlcd_first_data_pin(const struct textlcd_config *config)
+{
+	return TEXTLCD_PIN_RS - config->bus_width;
+}
+
+static int textlcd_gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
+{
+	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
+	unsigned long pins = mask, values = 0;
+	struct gpio_desc *lines[TEXTLCD_PINS];
+	unsigned int pin, count = 0;
+	int ret;
+
+	for_each_set_bit(pin, &pins, TEXTLCD_PINS) {
+		values |= (levels >> pin & 1) << count;
+		lines[count++] = gpio->line[pin];
+	}
+	ret = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+
+	/*
+	 * A Pi 5 queues writes while its PCIe link wakes, and delivers them
+	 * together. A read cannot pass them, so after one the pins have moved.
+	 */
+	pins &= ~gpio->sleeping;
+	if (!ret && pins)
+		ret = gpiod_get_raw_value(gpio->line[__fls(pins)]);
+	return min(ret, 0);
+}
+
+static int textlcd_gpio_read(struct textlcd_bus *bus)
+{
+	unsigned int first = textlcd_first_data_pin(bus->config);
+	unsigned long values = 0;
+
+	return gpiod_get_array_value_cansleep(bus->config->bus_width,
+					      &to_textlcd_gpio(bus)->line[first], NULL, &values) ?:
+	       values << first;
+}
+
+static int textlcd_gpio_listen(struct textlcd_bus *bus, bool input)
+{
+	unsigned int pin = textlcd_first_data_pin(bus->config);
+	struct gpio_desc **line = to_textlcd_gpio(bus)->line;
+	int ret = 0;
+
+	for (; pin < TEXTLCD_PIN_RS && !ret; pin++)
+		ret = input ? gpiod_direction_input(line[pin]) : gpiod_direction_output(line[pin], 0);
+	return ret;
+}
+
+static u64 textlcd_gpio_now(struct textlcd_bus *bus)
+{
+	return ktime_get_ns();
+}
+
+static void textlcd_gpio_spin(struct textlcd_bus *bus, unsigned int ns)
+{
+	ndelay(ns + TEXTLCD_TICK_NS);
+}
+
+/* Not usleep_range(): a deadline lets the work since the last strobe count toward the wait. */
+static void textlcd_gpio_sleep(struct textlcd_bus *bus, u64 deadline)
+{
+	ktime_t until = ns_to_ktime(deadline);
+
+	do {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+	} while (schedule_hrtimeout(&until, HRTIMER_MODE_ABS));
+}
+
+static const struct textlcd_bus_ops textlcd_gpio_ops = {
+	.set = textlcd_gpio_set,
+	.get = textlcd_gpio_read,
+	.listen = textlcd_gpio_listen,
+	.now = textlcd_gpio_now,
+	.spin = textlcd_gpio_spin,
+	.sleep = textlcd_gpio_sleep,
+};
+
+int textlcd_gpio_check(struct textlcd_gpio *gpio)
+{
+	int ret = 0;
+
+	if (gpio->sleeping)
+		ret = gpiod_get_raw_value_cansleep(gpio->line[__fls(gpio->sleeping)]);
+	return min(ret, 0);
+}
+
+static int textlcd_gpio_request(struct textlcd *lcd, const char *name, unsigned int first_pin,
+				int count)
+{
+	struct textlcd_gpio *gpio = &lcd->gpio;
+
+	for (int i = 0; i < count; i++) {
+		struct gpio_desc *line = devm_gpiod_get_index(lcd->dev, name, i, GPIOD_OUT_LOW);
+
+		if (IS_ERR(line))
+			return dev_err_probe(lcd->dev, PTR_ERR(line),
+					     "%s-gpios: entry %d must be a free line\n", name, i);
+		gpio->line[first_pin + i] = line;
+		if (gpiod_cansleep(line))
+			gpio->sleeping |= BIT(first_pin + i);
+	}
+	return 0;
+}
+
+int devm_textlcd_gpio_get(struct textlcd *lcd)
+{
+	const struct textlcd_config *config = &lcd->config;
+	struct textlcd_gpio *gpio = &lcd->gpio;
+	int ret;
+
+	/* An expander starts all high, which is a read. End that before driving any data. */
+	ret = textlcd_gpio_request(lcd, "enable", TEXTLCD_PIN_E, config->chips) ?:
+	      textlcd_gpio_request(lcd, "rw", TEXTLCD_PIN_RW, gpiod_count(lcd->dev, "rw") > 0) ?:
+	      textlcd_gpio_request(lcd, "rs", TEXTLCD_PIN_RS, 1) ?:
+	      textlcd_gpio_request(lcd, "data", textlcd_first_data_pin(config), config->bus_width);
+	if (ret)
+		return ret;
+
+	textlcd_bus_init(&gpio->bus, &textlcd_gpio_ops, config);
+	gpio->bus.slow = gpio->sleeping;
+	return 0;
+}

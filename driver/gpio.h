@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The bus, on GPIO descriptors. */
+#ifndef TEXTLCD_GPIO_H
+#define TEXTLCD_GPIO_H
+
+#include "core/bus.h"
+
+struct gpio_desc;
+struct textlcd;
+
+/**
+ * struct textlcd_gpio - a bus and its lines
+ * @bus: the core's view
+ * @line: by &enum textlcd_pin, or NULL
+ * @sleeping: a bit for each line on a chip that sleeps
+ */
+struct textlcd_gpio {
+	struct textlcd_bus bus;
+	struct gpio_desc *line[TEXTLCD_PINS];
+	unsigned long sleeping;
+};
+
+int devm_textlcd_gpio_get(struct textlcd *lcd);
+
+/* Does an expander still answer? Up to Linux 6.14, setting a line does not tell. */
+int textlcd_gpio_check(struct textlcd_gpio *gpio);
+
+#endif

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* See Documentation/ABI/testing/sysfs-class-misc-textlcd. */
+
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "core/charset.h"
+#include "device.h"
+
+static struct textlcd *to_textlcd(struct device *dev)
+{
+	return container_of(dev_get_drvdata(dev), struct textlcd, misc);
+}
+
+/* Apply a parsed @value under the lock. A negative one is the parser's error. */
+static ssize_t textlcd_store(struct device *dev, void (*set)(struct textlcd *lcd, u32 value),
+			     int value, size_t count)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	int ret = value < 0 ? value : textlcd_lock(lcd);
+
+	if (ret)
+		return ret;
+	set(lcd, value);
+	textlcd_unlock(lcd);
+	return count;
+}
+
+static int textlcd_parse_ms(const char *buf)
+{
+	u32 ms;
+
+	return kstrtou32(buf, 10, &ms) || ms > TEXTLCD_PERIOD_MAX_MS ? -EINVAL : ms;
+}
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->config.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->config.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", textlcd_rom_names[READ_ONCE(to_textlcd(dev)->screen.rom)]);
+}
+
+static void textlcd_set_rom(struct textlcd *lcd, u32 rom)
+{
+	WRITE_ONCE(lcd->screen.rom, rom);
+}
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t count)
+{
+	return textlcd_store(dev, textlcd_set_rom, sysfs_match_string(textlcd_rom_names, buf), count);
+}
+static DEVICE_ATTR_RW(rom);
+
+static ssize_t utf8_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_textlcd(dev)->utf8));
+}
+
+static ssize_t utf8_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
+{
+	bool utf8;
+
+	if (kstrtobool(buf, &utf8))
+		return -EINVAL;
+	WRITE_ONCE(to_textlcd(dev)->utf8, utf8);
+	return count;
+}
+static DEVICE_ATTR_RW(utf8);
+
+static ssize_t overflow_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	int ret = textlcd_lock(lcd);
+
+	if (ret)
+		return ret;
+	ret = sysfs_emit(buf, "%s\n", textlcd_overflow_names[lcd->screen.overflow]);
+	mutex_unlock(&lcd->lock);
+	return ret;
+}
+
+static void textlcd_set_overflow(struct textlcd *lcd, u32 overflow)
+{
+	textlcd_screen_set_overflow(&lcd->screen, overflow);
+}
+
+static ssize_t overflow_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	return textlcd_store(dev, textlcd_set_overflow,
+			     sysfs_match_string(textlcd_overflow_names, buf), count);
+}
+static DEVICE_ATTR_RW(overflow);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_textlcd(dev)->worker.refresh_ms));
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	int ms = textlcd_parse_ms(buf);
+
+	if (!textlcd_refresh_is_valid(ms))
+		return -EINVAL;
+	return textlcd_store(dev, textlcd_worker_set_refresh, ms, count);
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static ssize_t idle_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_textlcd(dev)->worker.idle_ms));
+}
+
+static ssize_t idle_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	return textlcd_store(dev, textlcd_worker_set_idle, textlcd_parse_ms(buf), count);
+}
+static DEVICE_ATTR_RW(idle_ms);
+
+static struct attribute *textlcd_attrs[] = {
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_utf8.attr,
+	&dev_attr_overflow.attr,
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_idle_ms.attr,
+	NULL
+};
+
+static const struct attribute_group textlcd_group = {
+	.attrs = textlcd_attrs,
+};
+
+const struct attribute_group *textlcd_groups[] = {
+	&textlcd_group,
+	NULL
+};
