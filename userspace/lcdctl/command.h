@@ -59,8 +59,7 @@ extern const struct command print_command, row_command, clear_command, home_comm
 	reset_command, cursor_command, shift_command, display_command, backlight_command,
 	contrast_command, overflow_command, glyph_command, marquee_command, bar_command,
 	spark_command, big_command, watch_command, show_command, info_command, doctor_command,
-	selftest_command, charmap_command;
-extern const struct command setup_command __attribute__((weak));
+	selftest_command, charmap_command, setup_command;
 
 /*
  * Store the options of both lists, and leave the operands from argv[1] on.

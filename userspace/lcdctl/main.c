@@ -12,7 +12,7 @@ static const struct command * const commands[] = {
 	&cursor_command, &shift_command, &display_command, &backlight_command,
 	&contrast_command, &overflow_command, &glyph_command, &marquee_command, &bar_command,
 	&spark_command, &big_command, &watch_command, &show_command, &info_command,
-	&charmap_command, &setup_command,
+	&doctor_command, &selftest_command, &charmap_command, &setup_command,
 };
 
 static const char *help, *version;
@@ -45,8 +45,7 @@ static void print_help(void)
 	puts("Usage: lcdctl [-d DEVICE | --gpio WIRING | --sim SIZE] COMMAND ...\n"
 	     "Control an HD44780 character display.\n\nCommands:");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		if (commands[i])
-			printf("  %-10s %s\n", commands[i]->name, commands[i]->summary);
+		printf("  %-10s %s\n", commands[i]->name, commands[i]->summary);
 	list_flags(common_flags);
 	puts("\nColumns and rows count from 0, column first. Try: lcdctl --sim 16x2 print Hello");
 }
@@ -63,7 +62,7 @@ static void print_command_help(const struct command *command)
 static const struct command *find_command(const char *name)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		if (commands[i] && !strcmp(commands[i]->name, name))
+		if (!strcmp(commands[i]->name, name))
 			return commands[i];
 	misuse("there is no command '%.40s'; 'lcdctl --help' lists them", name);
 }

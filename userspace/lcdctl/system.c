@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <fnmatch.h>
+#include <glob.h>
+#include <stdarg.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "system.h"
+
+const char *system_root = "";
+
+struct path system_path(const char *format, ...)
+{
+	struct path path;
+	va_list args;
+	int length = snprintf(path.name, sizeof(path.name), "%.1024s", system_root);
+
+	va_start(args, format);
+	vsnprintf(path.name + length, sizeof(path.name) - length, format, args);
+	va_end(args);
+	return path;
+}
+
+struct path path_join(struct path directory, const char *name)
+{
+	size_t length = strlen(directory.name);
+
+	snprintf(directory.name + length, sizeof(directory.name) - length, "/%s", name);
+	return directory;
+}
+
+bool path_exists(struct path path)
+{
+	return !access(path.name, F_OK);
+}
+
+size_t path_read(struct path path, void *bytes, size_t size)
+{
+	FILE *file = fopen(path.name, "re");
+	size_t length = 0;
+
+	if (file) {
+		length = fread(bytes, 1, size - 1, file);
+		fclose(file);
+	}
+	((char *)bytes)[length] = '\0';
+	return length;
+}
+
+bool path_has_line(struct path path, const char *pattern)
+{
+	FILE *file = fopen(path.name, "re");
+	bool found = false;
+	char line[1024];
+
+	if (!file)
+		return false;
+	while (!found && fgets(line, sizeof(line), file))
+		found = !fnmatch(pattern, line + strspn(line, " \t"), 0);
+	fclose(file);
+	return found;
+}
+
+struct path path_link(struct path path)
+{
+	struct path to = {};
+
+	if (readlink(path.name, to.name, sizeof(to.name) - 1) > 0)
+		memmove(to.name, basename(to.name), strlen(basename(to.name)) + 1);
+	return to;
+}
+
+bool path_find(struct path *found, struct path pattern,
+	       bool (*test)(struct path path, const void *wanted), const void *wanted)
+{
+	bool passed = false;
+	glob_t matches;
+
+	if (glob(pattern.name, 0, NULL, &matches))
+		return false;
+	for (size_t i = 0; i < matches.gl_pathc && !passed; i++) {
+		snprintf(found->name, sizeof(found->name), "%s", matches.gl_pathv[i]);
+		passed = test(*found, wanted);
+	}
+	globfree(&matches);
+	return passed;
+}

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Small questions to /sys, /dev and /boot. */
+#ifndef LCDCTL_SYSTEM_H
+#define LCDCTL_SYSTEM_H
+
+#include <limits.h>
+
+#include "report.h"
+
+/* A path by value, so that it needs no buffer. */
+struct path {
+	char name[PATH_MAX];
+};
+
+/* Where the tree to look at starts: "" for this system's own. */
+extern const char *system_root;
+
+/* A path in that tree, and one below another. */
+__printf(1, 2) struct path system_path(const char *format, ...);
+struct path path_join(struct path directory, const char *name);
+
+bool path_exists(struct path path);
+
+/* Fill in the start of a file, with a NUL after it, and return its length: 0 if there is none. */
+size_t path_read(struct path path, void *bytes, size_t size);
+
+/* Does a line match the shell @pattern, after any blanks at its start? */
+bool path_has_line(struct path path, const char *pattern);
+
+/* The last part of where a link leads, or "". */
+struct path path_link(struct path path);
+
+/* Find the first path that matches @pattern and passes @test. */
+bool path_find(struct path *found, struct path pattern,
+	       bool (*test)(struct path path, const void *wanted), const void *wanted);
+
+#endif
