@@ -12,24 +12,30 @@ TEST_GEN_PROGS_EXTENDED := simctl soak
 TEST_PROGS := $(filter-out lib.sh,$(wildcard *.sh))
 TEST_FILES := lib.sh
 
-CFLAGS += -O2 -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare -Wno-missing-field-initializers
+CFLAGS += -O2 -Wall
 CFLAGS += -I../include -I../../driver/uapi -I../sim -I$(KERNEL_SOURCE)/tools/testing/selftests
 LOCAL_HDRS := $(wildcard *.h lib/*.h ../sim/*.h ../../driver/uapi/linux/*.h)
-SHARED := $(wildcard lib/*.c ../sim/panel*.c) ../sim/control.c
+LIB := $(wildcard lib/*.c)
+SIM := $(wildcard ../sim/panel*.c) ../sim/control.c
 
 OVERRIDE_TARGETS := 1
 include $(KERNEL_SOURCE)/tools/testing/selftests/lib.mk
 
-OBJECTS := $(patsubst %.c,$(OUTPUT)/%.o,$(notdir $(SHARED)))
+OBJECTS := $(LIB:lib/%.c=$(OUTPUT)/lib-%.o) $(SIM:../sim/%.c=$(OUTPUT)/sim-%.o)
 EXTRA_CLEAN := $(OBJECTS)
-vpath %.c lib ../sim long
+.SECONDARY: $(OBJECTS)
+vpath simctl.c ../sim
+vpath %.c long
 
-$(OBJECTS): $(OUTPUT)/%.o: %.c $(LOCAL_HDRS)
+$(OUTPUT)/lib-%.o: lib/%.c $(LOCAL_HDRS)
+	$(COMPILE.c) $< -o $@
+
+$(OUTPUT)/sim-%.o: ../sim/%.c $(LOCAL_HDRS)
 	$(COMPILE.c) $< -o $@
 
 $(OUTPUT)/%: %.c $(OBJECTS) $(LOCAL_HDRS)
 	$(LINK.c) $< $(OBJECTS) $(LDLIBS) -o $@
 
 # The same test as a 32-bit program, if CC32 names a compiler for one.
-$(OUTPUT)/abi32: abi.c $(SHARED) $(LOCAL_HDRS)
-	$(CC32) $(CFLAGS) $(LDFLAGS) $< $(SHARED) $(LDLIBS) -o $@
+$(OUTPUT)/abi32: abi.c $(LIB) $(SIM) $(LOCAL_HDRS)
+	$(CC32) $(CFLAGS) $(LDFLAGS) $< $(LIB) $(SIM) $(LDLIBS) -o $@

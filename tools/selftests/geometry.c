@@ -131,10 +131,11 @@ TEST(chip_that_registers_late)
 	REQUIRE_DISPLAY("lcd-late");
 	ASSERT_EQ(0, display_power(&lcd, "lcd-late"));
 	ASSERT_EQ(0, rig_unbind("lcdsim", "rig4"));
-	EXPECT_NE(0, display_bind(&lcd));
 
-	/* The kernel, not this test, must try the display again. */
+	/* Probe as the kernel does at boot, so that it tries again by itself. */
 	EXPECT_EQ(0, file_write("1", autoprobe));
+	EXPECT_EQ(0, file_write(lcd.node, "/sys/bus/platform/drivers_probe"));
+	EXPECT_EQ(-ENODEV, rig_device_name(lcd.node, lcd.name, sizeof(lcd.name)));
 	EXPECT_EQ(0, rig_bind("lcdsim", "rig4"));
 	sleep_ms(500);
 	EXPECT_EQ(0, file_write("0", autoprobe));

@@ -60,7 +60,7 @@ struct lcdsim_pwm {
  * @watch: passing changes since LCDSIM_WATCH
  * @glass: what a person would see
  * @pins: the SIM_* pins
- * @fault_waits: strobes until a fault strikes, or 0
+ * @fault_waits: as sim_panel_fault_waits()
  * @supply_on: the regulator is on
  * @reports_errors: this kernel tells a driver that a GPIO write has failed
  */
@@ -99,5 +99,7 @@ struct lcdsim_outage {
 #define LCDSIM_WATCH	_IO(LCDSIM_IOCTL_TYPE, 3)
 #define LCDSIM_FAULT	_IOW(LCDSIM_IOCTL_TYPE, 4, struct sim_fault)
 #define LCDSIM_OUTAGE	_IOW(LCDSIM_IOCTL_TYPE, 5, struct lcdsim_outage)
+/* Shut a display down as power-off does, but leave the machine running. Takes its node. */
+#define LCDSIM_SHUTDOWN	_IOW(LCDSIM_IOCTL_TYPE, 6, char *)
 
 #endif

@@ -142,6 +142,11 @@ bool sim_panel_fault(struct sim_panel *panel, u64 now, const struct sim_fault *f
 	return true;
 }
 
+u32 sim_panel_fault_waits(const struct sim_panel *panel)
+{
+	return panel->waiting.after + panel->chip[0].to_lose + panel->chip[1].to_lose;
+}
+
 void sim_count_down_fault(struct sim_panel *panel, u64 now)
 {
 	if (!--panel->waiting.after)

@@ -262,16 +262,15 @@ struct sim_sight {
  * @pins: the pins, as last set
  * @counters: what has happened
  * @watch: what has changed
- * @waiting: a fault whose strobe has not come yet, if its @after is not 0
  */
 struct sim_panel {
 	struct sim_config config;
 	u32 pins;
 	struct sim_counters counters;
 	struct sim_watch watch;
-	struct sim_fault waiting;
 
 	/* private: */
+	struct sim_fault waiting;
 	struct sim_chip chip[SIM_CHIPS];
 	struct sim_sight sight;
 	unsigned int chips;
@@ -306,6 +305,9 @@ void sim_panel_watch(struct sim_panel *panel);
 
 /* Returns false, and does nothing, if @fault makes no sense. */
 bool sim_panel_fault(struct sim_panel *panel, u64 now, const struct sim_fault *fault);
+
+/* Strobes until a fault that waits has struck, and the last pulse has been lost. */
+u32 sim_panel_fault_waits(const struct sim_panel *panel);
 
 extern const char *const sim_breach_names[SIM_BREACHES];
 extern const char *const sim_fault_names[SIM_FAULTS];

@@ -23,7 +23,7 @@ qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 768 -nic none -display none
 
 # Without device links, a driver meets a missing GPIO chip in its own probe.
 cmdline='console=ttyAMA0 loglevel=5 printk.time=1 panic=-1 oops=panic fw_devlink=off nokaslr'
-cmdline+=' log_buf_len=1M cryptomgr.notests suspend.pm_test_delay=1'
+cmdline+=' log_buf_len=1M cryptomgr.notests suspend.pm_test_delay=0'
 
 # device_tree OUTPUT DTSI...
 device_tree() {

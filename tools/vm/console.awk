@@ -12,7 +12,8 @@ BEGIN { status = -1 }
 /\[ *([0-9]+\.[0-9]+|kmemleak )\] / {
 	if (/WARNING:|BUG:|UBSAN:|Oops|Call trace:|Kernel panic|INFO: |unreferenced object/)
 		bugs++
-	if (bugs || (booted && status < 0 && !/taint/))
+	message = substr($0, index($0, "]"))
+	if (bugs || (booted && status < 0 && !/taint/ && !said[message]++))
 		print "# " $0
 	next
 }

@@ -11,7 +11,7 @@ source=$("$TOP/tools/vm/kernel.sh" source)
 mkdir -p "$BUILD/selftests"
 output=$(realpath "$BUILD/selftests")
 
-MAKEFLAGS='' quietly flock "$output" make -C "$TOP/tools/selftests" KERNEL_SOURCE="$source" \
+MAKEFLAGS='' quietly flock "$output" make -s -C "$TOP/tools/selftests" KERNEL_SOURCE="$source" \
 	OUTPUT="$output" CROSS_COMPILE=aarch64-linux-gnu- CC32=arm-linux-gnueabihf-gcc \
 	USERLDFLAGS='-static -s' "${@/#/$output/}"
 echo "$output"

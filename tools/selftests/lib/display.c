@@ -3,6 +3,7 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <linux/kernel.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -294,6 +295,29 @@ u64 now_ns(void)
 void sleep_ms(unsigned int ms)
 {
 	nanosleep(&(struct timespec){ ms / 1000, ms % 1000 * 1000000 }, NULL);
+}
+
+u32 next_random(u32 *state)
+{
+	*state ^= *state << 13;
+	*state ^= *state >> 17;
+	*state ^= *state << 5;
+	return *state;
+}
+
+long kernel_memory_kib(void)
+{
+	static const char *const keys[] = { "SUnreclaim:", "KernelStack:", "VmallocUsed:" };
+	char text[4096];
+	long total = 0;
+
+	/* Some memory is freed only after a grace period. */
+	sleep_ms(10000);
+	if (file_read(text, sizeof(text), "/proc/meminfo") < 0)
+		err(1, "/proc/meminfo");
+	for (unsigned int i = 0; i < ARRAY_SIZE(keys); i++)
+		total += atol(strstr(text, keys[i]) + strlen(keys[i]));
+	return total;
 }
 
 int log_open(void)

@@ -57,7 +57,7 @@ static int look(struct rig *rig, void __user *to)
 	state->watch = rig->panel.watch;
 	sim_panel_look(&rig->panel, &state->glass);
 	state->pins = rig->panel.pins;
-	state->fault_waits = rig->panel.waiting.after;
+	state->fault_waits = sim_panel_fault_waits(&rig->panel);
 	state->supply_on = rig->supply_on;
 	state->reports_errors = __is_defined(HAVE_GPIO_SET_RV);
 	rig_unlock(rig);
@@ -65,6 +65,25 @@ static int look(struct rig *rig, void __user *to)
 	err = copy_to_user(to, state, sizeof(*state)) ? -EFAULT : 0;
 	kfree(state);
 	return err;
+}
+
+static int shut_down(const char __user *from)
+{
+	char *name = strndup_user(from, NAME_MAX);
+	struct device *dev;
+
+	if (IS_ERR(name))
+		return PTR_ERR(name);
+	dev = bus_find_device_by_name(&platform_bus_type, NULL, name);
+	kfree(name);
+	if (!dev)
+		return -ENODEV;
+
+	device_lock(dev);
+	dev->bus->shutdown(dev);
+	device_unlock(dev);
+	put_device(dev);
+	return 0;
 }
 
 union argument {
@@ -104,6 +123,8 @@ static long rig_ioctl(struct file *file, unsigned int command, unsigned long add
 		return set_up(rig, pointer);
 	if (command == LCDSIM_LOOK)
 		return look(rig, pointer);
+	if (command == LCDSIM_SHUTDOWN)
+		return shut_down(pointer);
 
 	if (_IOC_SIZE(command) > sizeof(argument))
 		return -ENOTTY;

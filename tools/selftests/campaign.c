@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Seeded faults of every kind, at any moment: each is gone within one refresh period. */
+
+#include "lib/fixture.h"
+#include "lib/pattern.h"
+
+#define PERIOD_MS	1000
+#define POLL_MS		20
+
+/* Beyond the period: the 40 ms of a power dip, and the refresh's own length. */
+#define GRACE_MS	100
+
+FIXTURE_VARIANT(campaign) { const char *node; unsigned int faults; };
+DISPLAY_FIXTURE(campaign, variant->node);
+
+FIXTURE_VARIANT_ADD(campaign, 4bit) { "lcd-20x4-4", 1000 };
+FIXTURE_VARIANT_ADD(campaign, 8bit) { "lcd-16x2-8", 1000 };
+FIXTURE_VARIANT_ADD(campaign, 40x4) { "lcd-40x4-4", 1000 };
+FIXTURE_VARIANT_ADD(campaign, one_line) { "lcd-16x1-4", 200 };
+FIXTURE_VARIANT_ADD(campaign, pulled_up) { "lcd-pulled-up", 200 };
+FIXTURE_VARIANT_ADD(campaign, read_4bit) { "lcd-read-4", 200 };
+FIXTURE_VARIANT_ADD(campaign, read_8bit) { "lcd-read-8", 200 };
+FIXTURE_VARIANT_ADD(campaign, ws0010) { "lcd-ws0010-4", 200 };
+
+enum moment { WHILE_IDLE, IN_A_FRAME, IN_A_REFRESH, MOMENTS };
+
+/* A value is random within its mask. */
+static const struct { enum sim_fault_kind kind; u32 mask; } kinds[] = {
+	{ SIM_FAULT_STRAY_PULSE, 0 },
+	{ SIM_FAULT_STRAY_PULSE, SIM_RS | SIM_DB },
+	{ SIM_FAULT_LOST_PULSES, 3 },
+	{ SIM_FAULT_INSTRUCTION, 0x3f },
+	{ SIM_FAULT_INSTRUCTION, SIM_RS | SIM_DB },
+	{ SIM_FAULT_GLYPH_RAM, ~0U },
+	{ SIM_FAULT_POWER_DIP, 0 },
+	{ SIM_FAULT_UNPLUG, 0 },
+};
+
+static struct sim_fault choose(const struct display *lcd, u32 *random, enum moment moment)
+{
+	unsigned int bytes = lcd->info.columns * lcd->info.rows + TEXTLCD_GLYPH_RAM;
+	unsigned int kind = next_random(random) % ARRAY_SIZE(kinds);
+	struct sim_fault fault = { .kind = kinds[kind].kind };
+
+	fault.value = next_random(random) & kinds[kind].mask;
+	fault.value += fault.kind == SIM_FAULT_LOST_PULSES;
+	fault.chip = next_random(random) % lcd->info.controllers;
+	if (moment != WHILE_IDLE)
+		fault.after = 1 + next_random(random) % (bytes * 8 / lcd->info.bus_width);
+	/* The wake-up is short, and deserves more than its share. */
+	if (moment == IN_A_REFRESH && next_random(random) % 2)
+		fault.after = 1 + fault.after % 16;
+	return fault;
+}
+
+static bool right(struct display *lcd, unsigned int seed)
+{
+	const struct sim_glass *glass = &lcd->state.glass;
+
+	return pattern_matches(lcd, seed) && glass->cursors == 1 && glass->underline &&
+	       !glass->blink && glass->cursor == pattern_cursor(lcd);
+}
+
+/* Returns once the fault is over, with pattern @seed on the screen. */
+static int inflict(struct display *lcd, u32 *random, unsigned int seed)
+{
+	enum moment moment = next_random(random) % MOMENTS;
+	struct sim_fault fault = choose(lcd, random, moment);
+	int err = moment == IN_A_FRAME ? 0 : pattern_draw(lcd, seed);
+
+	sleep_ms(next_random(random) % PERIOD_MS);
+	if (ioctl(lcd->sim, LCDSIM_FAULT, &fault))
+		return -errno;
+	if (moment == IN_A_FRAME)
+		err = pattern_draw(lcd, seed);
+	while (display_look(lcd)->fault_waits)
+		sleep_ms(POLL_MS);
+
+	if (fault.kind == SIM_FAULT_UNPLUG) {
+		sleep_ms(next_random(random) % PERIOD_MS);
+		display_fault(lcd, SIM_FAULT_PLUG, 0);
+	}
+	return err;
+}
+
+TEST_F(campaign, heals)
+{
+	unsigned int faults = on_debug_kernel() ? 20 : variant->faults;
+	unsigned int grace_ms = on_debug_kernel() ? PERIOD_MS / 2 : GRACE_MS;
+	unsigned int harmful = 0, longest_ms = 0;
+	struct display *lcd = &self->lcd;
+	u32 random = 0x44780;
+
+	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "1000") ?: display_print(lcd, "\e[LC"));
+	for (unsigned int seed = 0; seed < faults; seed++) {
+		unsigned int ms = 0;
+		u64 start;
+
+		ASSERT_EQ(0, inflict(lcd, &random, seed));
+		for (start = now_ns(); !right(lcd, seed); ms = (now_ns() - start) / 1000000) {
+			ASSERT_GE(PERIOD_MS + grace_ms, ms) {
+				TH_LOG("after fault %u", seed);
+				pattern_shown(lcd, seed);
+			}
+			sleep_ms(POLL_MS);
+		}
+		harmful += ms > 0;
+		if (ms > longest_ms)
+			longest_ms = ms;
+	}
+
+	TH_LOG("%u faults, %u of them harmful, the longest for %u ms", faults, harmful, longest_ms);
+	EXPECT_LT(faults / 4, harmful);
+	/* A damaged panel is busy at other times, but nothing excuses a fight for the bus. */
+	EXPECT_EQ(0, lcd->state.counters.breach[SIM_BREACH_CONTENTION]);
+	display_zero(lcd);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+QUICK_SUITES += tools/vm/selftests.sh:6.12:geometry,-v,16x2_4bit,-v,40x4_8bit:healing,-f,noise:abi
+
+SUITES += tools/vm/builds.sh
+SUITES += tools/vm/selftests.sh:6.12
+SUITES += tools/vm/selftests.sh:debug
+SUITES += tools/vm/selftests.sh:6.1:geometry:outage:reading:abi:abi32
+
+soak: ## a day of guest time with a ticking clock, in minutes
+	BUILD=$(abspath $(BUILD)) VM_TIMEOUT=7200 tools/vm/selftests.sh 6.12 soak
+
+.PHONY: soak
