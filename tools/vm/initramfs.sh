@@ -14,11 +14,20 @@ busybox() {
 	find "$1" -mindepth 2 -name busybox -exec mv {} "$1" \;
 }
 
-# Static and without libgpiod, as the guest has no libraries.
+libgpiod() {
+	unpack arm64 libgpiod-dev "$1"
+}
+
+# Static, as the guest has no libraries.
 static_lcdctl() {
+	local gpiod
+
+	gpiod=$(cached libgpiod-arm64 libgpiod)
 	mkdir -p "$BUILD/arm64"
 	quietly flock "$BUILD/arm64" make -C "$TOP" lcdctl BUILD="$BUILD/arm64" \
-		CC=aarch64-linux-gnu-gcc CFLAGS=-O2 LDFLAGS='-static -s' PKG_CONFIG=false
+		CC=aarch64-linux-gnu-gcc CFLAGS=-O2 LDFLAGS='-static -s' GPIOD=v1 \
+		GPIOD_CFLAGS="-I$gpiod/usr/include" \
+		GPIOD_LIBS="$gpiod/usr/lib/aarch64-linux-gnu/libgpiod.a"
 	echo "$BUILD/arm64/lcdctl"
 }
 
@@ -31,10 +40,8 @@ chmod 755 "$root"
 mkdir "$root"/{bin,dev,etc,proc,sys,tmp}
 busybox=$(cached busybox-arm64 busybox)
 cp "$busybox/busybox" "$root/bin"
-if [ -e "$TOP/userspace/rules.mk" ]; then
-	lcdctl=$(static_lcdctl)
-	cp "$lcdctl" "$root/bin"
-fi
+lcdctl=$(static_lcdctl)
+cp "$lcdctl" "$root/bin"
 install -m 755 /dev/stdin "$root/init" <<'INIT'
 #!/bin/busybox sh
 export PATH=/bin
