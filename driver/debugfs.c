@@ -22,8 +22,7 @@ static int textlcd_counters_show(struct seq_file *out, void *unused)
 	seq_printf(out, "errors %llu\n", lcd->worker.errors);
 	seq_printf(out, "sent %llu\n", textlcd_render_sent(&lcd->render));
 	seq_printf(out, "mismatches %llu\n", lcd->render.mismatches);
-	seq_printf(out, "overruns %llu\n", lcd->render.overruns);
-	seq_printf(out, "stuck %llu\n", lcd->render.stuck);
+	seq_printf(out, "stuck %llu\n", textlcd_render_stuck(&lcd->render));
 	mutex_unlock(&lcd->lock);
 	mutex_unlock(&lcd->panel_lock);
 	return 0;

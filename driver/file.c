@@ -11,6 +11,8 @@
 
 /* So much is applied in one step. It also bounds how long a writer holds the lock. */
 #define TEXTLCD_ATOMIC_BYTES	4096
+/* Without preemption, a worker on the same CPU waits this long before each byte it sends. */
+#define TEXTLCD_SLICE_BYTES	128
 
 static int textlcd_open(struct inode *inode, struct file *filp)
 {
@@ -88,7 +90,11 @@ static ssize_t textlcd_write_step(struct textlcd_file *file, struct iov_iter *fr
 	ret = textlcd_lock(file->lcd);
 	if (ret)
 		return ret;
-	textlcd_terminal_write(&file->terminal, &file->lcd->screen, buffer, size);
+	for (size_t done = 0; done < size; done += TEXTLCD_SLICE_BYTES) {
+		textlcd_terminal_write(&file->terminal, &file->lcd->screen, buffer + done,
+				       min_t(size_t, size - done, TEXTLCD_SLICE_BYTES));
+		cond_resched();
+	}
 	textlcd_unlock(file->lcd);
 	return size;
 }
@@ -107,7 +113,6 @@ static ssize_t textlcd_write(struct kiocb *iocb, struct iov_iter *from)
 		written += ret;
 		if (!iov_iter_count(from) || signal_pending(current))
 			break;
-		cond_resched();
 	}
 	kfree(buffer);
 

@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
+#include <linux/log2.h>
 #include <linux/sched.h>
 
 #include "device.h"
@@ -21,27 +22,38 @@ static unsigned int textlcd_first_data_pin(const struct textlcd_config *config)
 	return TEXTLCD_PIN_RS - config->bus_width;
 }
 
-static int textlcd_gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
+static int textlcd_gpio_set_several(struct textlcd_gpio *gpio, unsigned long pins,
+				    unsigned int levels)
 {
-	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
-	unsigned long pins = mask, values = 0;
 	struct gpio_desc *lines[TEXTLCD_PINS];
 	unsigned int pin, count = 0;
-	int ret;
+	unsigned long values = 0;
 
 	for_each_set_bit(pin, &pins, TEXTLCD_PINS) {
 		values |= (levels >> pin & 1) << count;
 		lines[count++] = gpio->line[pin];
 	}
-	ret = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+}
+
+static int textlcd_gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
+{
+	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
+	unsigned int direct = mask & ~gpio->sleeping;
+	int ret = 0;
+
+	/* Half of all calls lower E alone, and an array costs twice as much. */
+	if (mask == direct && is_power_of_2(mask))
+		gpiod_set_value(gpio->line[__fls(mask)], !!(levels & mask));
+	else
+		ret = textlcd_gpio_set_several(gpio, mask, levels);
 
 	/*
 	 * A Pi 5 queues writes while its PCIe link wakes, and delivers them
 	 * together. A read cannot pass them, so after one the pins have moved.
 	 */
-	pins &= ~gpio->sleeping;
-	if (!ret && pins)
-		ret = gpiod_get_raw_value(gpio->line[__fls(pins)]);
+	if (!ret && direct)
+		ret = gpiod_get_raw_value(gpio->line[__fls(direct)]);
 	return min(ret, 0);
 }
 

@@ -22,7 +22,7 @@ struct textlcd_gpio {
 
 int devm_textlcd_gpio_get(struct textlcd *lcd);
 
-/* Does an expander still answer? Up to Linux 6.14, setting a line does not tell. */
+/* Does an expander still answer? On most kernels, setting a line does not tell. */
 int textlcd_gpio_check(struct textlcd_gpio *gpio);
 
 #endif

@@ -172,7 +172,7 @@ static int textlcd_draw(struct textlcd *lcd, struct textlcd_pass *pass)
 	ret = ret ?: textlcd_render_draw(&lcd->render, frame);
 	ret = textlcd_light_set(&lcd->light, textlcd_screen_backlight(frame), frame->contrast) ?: ret;
 	pass->sent = sent != textlcd_render_sent(&lcd->render);
-	if (lcd->render.stuck && !lcd->worker.stuck_logged) {
+	if (textlcd_render_stuck(&lcd->render) && !lcd->worker.stuck_logged) {
 		dev_warn(lcd->dev, "the busy flag is stuck: using timed waits\n");
 		lcd->worker.stuck_logged = true;
 	}

@@ -11,6 +11,8 @@
 #define TEXTLCD_LOW_NS		230
 #define TEXTLCD_CYCLE_NS	1200
 
+#define TEXTLCD_LEAD_STEP_NS	250
+
 #define TEXTLCD_RS		BIT(TEXTLCD_PIN_RS)
 #define TEXTLCD_RW		BIT(TEXTLCD_PIN_RW)
 
@@ -42,18 +44,30 @@ static void textlcd_bus_listen(struct textlcd_bus *bus, bool input)
 	bus->levels &= ~textlcd_data_pins(bus);
 }
 
+/*
+ * Waking takes time too. Set the alarm early by the least that it has lately
+ * taken, so that this overlaps the wait. Returns the time.
+ */
+static u64 textlcd_bus_sleep(struct textlcd_bus *bus, u64 now, u64 deadline)
+{
+	u64 alarm = deadline - (deadline > now + bus->lead_ns ? bus->lead_ns : 0);
+
+	bus->ops->sleep(bus, alarm);
+	now = textlcd_bus_now(bus);
+	bus->lead_ns = min(now - alarm, (u64)bus->lead_ns + TEXTLCD_LEAD_STEP_NS);
+	return now;
+}
+
 void textlcd_bus_wait_until(struct textlcd_bus *bus, u64 deadline)
 {
-	u64 now = textlcd_bus_now(bus);
+	u64 now;
 
 	if (bus->error)
 		return;
 
-	/* Waking takes longer than the longest spin, so that much of it can overlap the wait. */
-	if (deadline > now + TEXTLCD_SPIN_MAX_NS) {
-		bus->ops->sleep(bus, deadline - TEXTLCD_SPIN_MAX_NS);
-		now = textlcd_bus_now(bus);
-	}
+	now = textlcd_bus_now(bus);
+	while (deadline > now + TEXTLCD_SPIN_MAX_NS)
+		now = textlcd_bus_sleep(bus, now, deadline);
 	if (deadline > now)
 		bus->ops->spin(bus, deadline - now);
 }
@@ -128,7 +142,8 @@ static void textlcd_bus_rise(struct textlcd_bus *bus, unsigned int chip, unsigne
 	textlcd_bus_set(bus, enable | mask, enable | byte);
 	rose = textlcd_bus_now(bus);
 	bus->next_rise = rose + TEXTLCD_CYCLE_NS;
-	textlcd_bus_wait_until(bus, textlcd_bus_after(bus, rose, TEXTLCD_HIGH_NS));
+	bus->high_until = textlcd_bus_after(bus, rose, TEXTLCD_HIGH_NS);
+	textlcd_bus_wait_until(bus, bus->high_until);
 }
 
 static void textlcd_bus_fall(struct textlcd_bus *bus, unsigned int chip)
@@ -150,12 +165,13 @@ void textlcd_bus_write(struct textlcd_bus *bus, unsigned int chip, u8 byte)
 		textlcd_bus_strobe(bus, chip, byte << 4);
 }
 
-static u8 textlcd_bus_sample(struct textlcd_bus *bus, unsigned int chip)
+static u8 textlcd_bus_sample(struct textlcd_bus *bus, unsigned int chip, u64 *when)
 {
 	int levels;
 
 	textlcd_bus_rise(bus, chip, 0, 0);
 	levels = bus->error ?: bus->ops->get(bus);
+	*when = textlcd_bus_now(bus);
 	textlcd_bus_fall(bus, chip);
 	if (levels >= 0)
 		return levels & textlcd_data_pins(bus);
@@ -165,10 +181,10 @@ static u8 textlcd_bus_sample(struct textlcd_bus *bus, unsigned int chip)
 
 u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int chip)
 {
-	u8 byte = textlcd_bus_sample(bus, chip);
+	u8 byte = textlcd_bus_sample(bus, chip, &bus->sampled);
+	u64 later;
 
-	bus->sampled = bus->fell;
 	if (bus->config->bus_width == 4)
-		byte |= textlcd_bus_sample(bus, chip) >> 4;
+		byte |= textlcd_bus_sample(bus, chip, &later) >> 4;
 	return byte;
 }

@@ -51,9 +51,11 @@ struct textlcd_bus_ops {
  * @error: the first failure. No pin moves from then on, until textlcd_bus_idle().
  * @levels: what the pins were last set to
  * @listening: the data lines are inputs
+ * @high_until: a time just before E last fell
  * @fell: a time just after E last fell
  * @next_rise: the earliest time for the next pulse
  * @sampled: a time just after DB7 of the last byte was read
+ * @lead_ns: how late a sleep has lately ended, at the least
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
@@ -62,9 +64,11 @@ struct textlcd_bus {
 	int error;
 	unsigned int levels;
 	bool listening;
+	u64 high_until;
 	u64 fell;
 	u64 next_rise;
 	u64 sampled;
+	u32 lead_ns;
 };
 
 /* The owner has made every pin a low output, E first. */

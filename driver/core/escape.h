@@ -40,6 +40,12 @@ struct textlcd_escape {
 	} seq;
 };
 
+/* False for plain text, which then need not be offered. */
+static inline bool textlcd_escape_wants(const struct textlcd_escape *escape, u8 byte)
+{
+	return escape->step || byte == TEXTLCD_ESC;
+}
+
 /* Offer a byte to the parser. False if it is the caller's: text or a control. */
 bool textlcd_escape_feed(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 byte);
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Reading the busy flag turns the bus round twice, which costs more than the
- * flag saves. So it is used as a ruler: the wait after data is cut in steps
- * until the flag says busy, and the shortest one that was enough then serves,
- * with a look at the flag now and then. Each wake-up measures anew.
+ * flag saves. So it is used as a ruler. Over the first bytes of a frame the wait
+ * is cut in steps until the flag says busy, and the shortest one that was enough
+ * serves for the rest. The next frame starts just above that, and needs few polls.
  */
 
 #include <linux/bits.h>
@@ -25,7 +25,6 @@
 #define TEXTLCD_BUSY		BIT(7)
 #define TEXTLCD_TRIAL_STEPS	64
 #define TEXTLCD_POLLS_PER_JOB	8
-#define TEXTLCD_CREDIT		32
 
 /* A time that holds for @at_hz, at the display's clock. */
 static u32 textlcd_scaled_ns(const struct textlcd_pace *pace, u32 us, u32 at_hz)
@@ -50,6 +49,7 @@ void textlcd_pace_init(struct textlcd_pace *pace, struct textlcd_bus *bus, unsig
 void textlcd_pace_begin(struct textlcd_pace *pace, enum textlcd_job job)
 {
 	pace->job = job;
+	pace->before = pace->bus->high_until;
 	pace->began = pace->bus->fell;
 	pace->ready = pace->began + pace->time_ns[job];
 }
@@ -64,8 +64,6 @@ void textlcd_pace_hold(struct textlcd_pace *pace, u32 us)
 void textlcd_pace_drop_flag(struct textlcd_pace *pace)
 {
 	pace->polling = false;
-	pace->relied = false;
-	pace->credit = 0;
 }
 
 static bool textlcd_is_busy(struct textlcd_pace *pace, u64 when)
@@ -81,8 +79,14 @@ void textlcd_pace_try_flag(struct textlcd_pace *pace)
 		return;
 
 	pace->polling = textlcd_is_busy(pace, 0);
-	pace->data_ns = pace->time_ns[TEXTLCD_JOB_HOME];
 	pace->trial_ns = pace->time_ns[TEXTLCD_JOB_DATA];
+	textlcd_pace_measure(pace);
+}
+
+void textlcd_pace_measure(struct textlcd_pace *pace)
+{
+	pace->measuring = true;
+	pace->data_ns = pace->time_ns[TEXTLCD_JOB_DATA];
 }
 
 /* Poll until the flag clears. False if it has not, a whole Return Home too late. */
@@ -99,67 +103,50 @@ static bool textlcd_poll(struct textlcd_pace *pace)
 	return false;
 }
 
-/* What counts is when the flag was really read: a sleep may have overshot. */
 static void textlcd_learn(struct textlcd_pace *pace, bool was_busy)
 {
-	u32 step = pace->time_ns[TEXTLCD_JOB_DATA] / TEXTLCD_TRIAL_STEPS;
+	u32 longest = pace->time_ns[TEXTLCD_JOB_DATA];
+	u32 step = longest / TEXTLCD_TRIAL_STEPS;
 
-	pace->data_ns = min(pace->data_ns, pace->bus->sampled - pace->began);
-	if (was_busy || pace->trial_ns < TEXTLCD_FASTEST_NS + step)
-		pace->trial_ns = 0;
-	else
+	/* Both ends are taken from outside, so an interrupt or a long sleep only adds time. */
+	pace->data_ns = min(pace->data_ns, pace->bus->sampled - pace->before);
+
+	if (was_busy) {
+		/* One that is slower than the datasheet has to be asked every time. */
+		pace->measuring = pace->trial_ns == longest;
+		pace->trial_ns = min(pace->trial_ns + 2 * step, longest);
+	} else if (pace->trial_ns < TEXTLCD_FASTEST_NS + step) {
+		pace->measuring = false;
+	} else {
 		pace->trial_ns -= step;
-}
-
-static u64 textlcd_expected_end(const struct textlcd_pace *pace)
-{
-	if (pace->job == TEXTLCD_JOB_HOME)
-		return pace->began + pace->time_ns[TEXTLCD_JOB_HOME] / 2;
-	return pace->began + (pace->trial_ns ?: pace->data_ns);
+	}
 }
 
 static void textlcd_ask(struct textlcd_pace *pace)
 {
-	bool busy = textlcd_is_busy(pace, textlcd_expected_end(pace));
+	bool home = pace->job == TEXTLCD_JOB_HOME;
+	u32 wait_ns = home ? pace->time_ns[TEXTLCD_JOB_HOME] / 2 : pace->trial_ns;
+	bool busy = textlcd_is_busy(pace, pace->began + wait_ns);
 
 	if (busy && !textlcd_poll(pace)) {
-		pace->stuck = true;
-		pace->overrun |= pace->relied;
-		textlcd_pace_drop_flag(pace);
-		return;
-	}
-
-	if (busy && pace->relied) {
-		pace->overrun = true;
+		pace->stuck++;
 		textlcd_pace_drop_flag(pace);
 	} else if (pace->job == TEXTLCD_JOB_DATA) {
-		if (pace->trial_ns)
-			textlcd_learn(pace, busy);
-		pace->credit = pace->trial_ns ? 0 : TEXTLCD_CREDIT;
+		textlcd_learn(pace, busy);
 	}
-	pace->relied = false;
 	pace->job = TEXTLCD_JOB_NONE;
 	pace->ready = 0;
 }
 
 void textlcd_pace_wait(struct textlcd_pace *pace, bool data, bool read)
 {
-	if (pace->credit && pace->job != TEXTLCD_JOB_NONE) {
-		/* No instruction but Return Home takes longer than data, and that has no credit. */
-		pace->ready = pace->began + pace->data_ns;
-		pace->relied = true;
-		pace->credit--;
-	} else if (pace->polling && pace->job != TEXTLCD_JOB_NONE) {
+	/* Only Return Home takes longer than data, and measuring starts with it. */
+	if (pace->polling && !pace->measuring)
+		pace->ready = min(pace->ready, pace->began + pace->data_ns);
+	else if (pace->polling && pace->job != TEXTLCD_JOB_NONE)
 		textlcd_ask(pace);
-	}
 
 	/* In this order, moving RS costs no time. */
 	textlcd_bus_select(pace->bus, data, read);
 	textlcd_bus_wait_until(pace->bus, pace->ready);
-}
-
-void textlcd_pace_confirm(struct textlcd_pace *pace)
-{
-	if (pace->relied)
-		textlcd_ask(pace);
 }

@@ -22,15 +22,14 @@ enum textlcd_job {
  * @chip: its number there
  * @time_ns: how long each job may take, by the datasheet
  * @job: the last job
- * @began: when it began
+ * @began: a time just after it began
+ * @before: and one just before
  * @ready: when it ends, by the datasheet
  * @polling: the busy flag is known to work
+ * @measuring: @data_ns is not settled yet for this frame
  * @data_ns: the shortest wait after data that the flag has shown to be enough
- * @trial_ns: the next shorter one to try, or 0 once the flag has said busy
- * @credit: jobs that may rely on @data_ns before the flag is asked again
- * @relied: some have, since it was last asked
- * @overrun: it then said busy, so they may be lost. The caller clears this.
- * @stuck: the flag failed to clear. Likewise.
+ * @trial_ns: the next one to try
+ * @stuck: counts times that the flag did not clear
  */
 struct textlcd_pace {
 	struct textlcd_bus *bus;
@@ -38,15 +37,14 @@ struct textlcd_pace {
 	u32 time_ns[TEXTLCD_JOBS];
 	enum textlcd_job job;
 	u64 began;
+	u64 before;
 	u64 ready;
 
 	bool polling;
+	bool measuring;
 	u64 data_ns;
 	u32 trial_ns;
-	unsigned int credit;
-	bool relied;
-	bool overrun;
-	bool stuck;
+	u64 stuck;
 };
 
 void textlcd_pace_init(struct textlcd_pace *pace, struct textlcd_bus *bus, unsigned int chip);
@@ -66,7 +64,7 @@ void textlcd_pace_try_flag(struct textlcd_pace *pace);
 /* Wait until the controller is ready, with the bus selected for the next transfer. */
 void textlcd_pace_wait(struct textlcd_pace *pace, bool data, bool read);
 
-/* At the end of a frame: confirm any wait that was taken on trust. */
-void textlcd_pace_confirm(struct textlcd_pace *pace);
+/* Before a frame: the oscillator may have drifted since the last. */
+void textlcd_pace_measure(struct textlcd_pace *pace);
 
 #endif

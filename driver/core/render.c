@@ -127,12 +127,21 @@ static void textlcd_send_cell(struct textlcd_render *render, const struct textlc
 	render->cell_known[spot->cell] = true;
 }
 
-/*
- * Take cells off the slots in @changing before those are reloaded. A cell whose
- * new shape is in a slot that is @unready gets a stand-in meanwhile.
- */
-static void textlcd_vacate(struct textlcd_render *render, enum textlcd_rom rom, u8 changing,
-			   u8 unready)
+/* The slots that need other dots, and that cells on the glass still show. */
+static u8 textlcd_blocked_slots(const struct textlcd_render *render)
+{
+	u8 changing = 0, shown = 0;
+
+	for (unsigned int row = 0; row < TEXTLCD_GLYPH_RAM; row++)
+		if (render->sent.glyphs[row] != render->plan.frame.glyphs[row])
+			changing |= BIT(row / TEXTLCD_GLYPH_ROWS);
+	textlcd_for_each_spot(spot, render)
+		shown |= textlcd_code_slots(render->sent.codes[spot->cell], render->tall);
+	return render->plan.needed & changing & shown;
+}
+
+/* Take cells off those slots. One whose new shape is also there gets a stand-in meanwhile. */
+static void textlcd_vacate(struct textlcd_render *render, u8 blocked)
 {
 	const struct textlcd_plan *plan = &render->plan;
 
@@ -141,45 +150,43 @@ static void textlcd_vacate(struct textlcd_render *render, enum textlcd_rom rom, 
 		u8 code = plan->frame.codes[spot->cell];
 		u8 slots = textlcd_code_slots(old, render->tall);
 
-		if (!(slots & changing))
+		if (!(slots & blocked))
 			continue;
 		/* A program redefines its glyph to change these very cells. */
 		if (code == old && slots & render->taken & plan->taken)
 			continue;
-		if (textlcd_code_slots(code, render->tall) & unready)
-			code = textlcd_stand_in(rom, plan->window[spot->cell]);
+		if (textlcd_code_slots(code, render->tall) & blocked)
+			code = textlcd_stand_in(plan->rom, plan->window[spot->cell]);
 		textlcd_send_cell(render, spot, code);
 	}
 }
 
-static void textlcd_send_glyphs(struct textlcd_render *render, enum textlcd_rom rom)
+static void textlcd_load(struct textlcd_render *render, u8 slots)
 {
-	const u8 *dots = render->plan.frame.glyphs;
-	u8 changing = 0, unready = 0;
-	u64 rows = 0;
+	for (unsigned int row = 0; row < TEXTLCD_GLYPH_RAM; row++) {
+		u8 dots = render->plan.frame.glyphs[row];
 
-	for (unsigned int row = 0; render->plan.needed && row < TEXTLCD_GLYPH_RAM; row++) {
-		u8 slot = render->plan.needed & BIT(row / TEXTLCD_GLYPH_ROWS);
-		bool differs = render->sent.glyphs[row] != dots[row];
-
-		if (!slot || (!differs && render->row_known & BIT_ULL(row)))
-			continue;
-		changing |= differs ? slot : 0;
-		unready |= slot;
-		rows |= BIT_ULL(row);
-	}
-	if (changing)
-		textlcd_vacate(render, rom, changing, unready);
-
-	render->taken = render->plan.taken;
-	render->row_known |= rows;
-	for (unsigned int row = 0; rows; row++, rows >>= 1) {
-		if (!(rows & 1))
+		if (!(slots & BIT(row / TEXTLCD_GLYPH_ROWS)) ||
+		    (render->row_known & BIT_ULL(row) && render->sent.glyphs[row] == dots))
 			continue;
 		textlcd_for_each_chip(ctl, render)
-			textlcd_controller_write(ctl, TEXTLCD_CGRAM | row, dots[row]);
-		render->sent.glyphs[row] = dots[row];
+			textlcd_controller_write(ctl, TEXTLCD_CGRAM | row, dots);
+		render->sent.glyphs[row] = dots;
+		render->row_known |= BIT_ULL(row);
 	}
+}
+
+/* In this order, no cell ever shows a shape that is meant for another. */
+static void textlcd_send_glyphs(struct textlcd_render *render)
+{
+	if (render->plan.needed) {
+		u8 blocked = textlcd_blocked_slots(render);
+
+		textlcd_load(render, render->plan.needed & ~blocked);
+		textlcd_vacate(render, blocked);
+		textlcd_load(render, blocked);
+	}
+	render->taken = render->plan.taken;
 }
 
 static const struct textlcd_spot *textlcd_cursor_spot(const struct textlcd_render *render,
@@ -210,41 +217,30 @@ static void textlcd_send_modes(struct textlcd_render *render, const struct textl
 	}
 }
 
-/* Leave the bus driven, and find out whether the controllers kept up. */
-static bool textlcd_finish(struct textlcd_render *render)
+static void textlcd_start(struct textlcd_render *render)
 {
-	bool overrun = false;
+	bool failed = render->bus->error;
 
-	textlcd_for_each_chip(ctl, render) {
-		textlcd_pace_confirm(&ctl->pace);
-		overrun |= ctl->pace.overrun;
-		render->stuck += ctl->pace.stuck;
-		ctl->pace.overrun = false;
-		ctl->pace.stuck = false;
-	}
-	if (render->bus->listening)
-		textlcd_bus_select(render->bus, false, false);
-
-	render->overruns += overrun;
-	if (overrun || render->bus->error)
-		textlcd_start_over(render);
-	return !overrun;
-}
-
-static bool textlcd_send_frame(struct textlcd_render *render, const struct textlcd_screen *screen)
-{
-	if (render->bus->error)
+	if (failed)
 		textlcd_bus_idle(render->bus);
+	textlcd_for_each_chip(ctl, render) {
+		/* If E was left high, its fall has just begun any job at all. */
+		if (failed)
+			textlcd_pace_begin(&ctl->pace, TEXTLCD_JOB_HOME);
+		textlcd_pace_measure(&ctl->pace);
+	}
 	if (!render->awake)
 		textlcd_wake(render);
-	if (!screen->display)
-		textlcd_send_modes(render, screen);
+}
 
-	textlcd_send_glyphs(render, screen->rom);
-	textlcd_for_each_spot(spot, render)
-		textlcd_send_cell(render, spot, render->plan.frame.codes[spot->cell]);
-	textlcd_send_modes(render, screen);
-	return textlcd_finish(render);
+static int textlcd_finish(struct textlcd_render *render)
+{
+	/* Undriven lines would float up toward the panel's supply. */
+	if (render->bus->listening)
+		textlcd_bus_select(render->bus, false, false);
+	if (render->bus->error)
+		textlcd_start_over(render);
+	return render->bus->error;
 }
 
 int textlcd_render_draw(struct textlcd_render *render, const struct textlcd_screen *screen)
@@ -262,10 +258,14 @@ int textlcd_render_draw(struct textlcd_render *render, const struct textlcd_scre
 	render->resets = screen->resets;
 
 	textlcd_plan_update(&render->plan, screen);
-	/* The second try has measured the pace anew. If that fails too, the caller retries. */
-	if (!textlcd_send_frame(render, screen) && !textlcd_send_frame(render, screen))
-		return render->bus->error ?: -EIO;
-	return render->bus->error;
+	textlcd_start(render);
+	if (!screen->display)
+		textlcd_send_modes(render, screen);
+	textlcd_send_glyphs(render);
+	textlcd_for_each_spot(spot, render)
+		textlcd_send_cell(render, spot, render->plan.frame.codes[spot->cell]);
+	textlcd_send_modes(render, screen);
+	return textlcd_finish(render);
 }
 
 int textlcd_render_read_ram(struct textlcd_render *render, struct textlcd_ram *ram)
@@ -278,6 +278,7 @@ int textlcd_render_read_ram(struct textlcd_render *render, struct textlcd_ram *r
 	    memchr_inv(ram->padding, 0, sizeof(ram->padding)))
 		return -EINVAL;
 
+	textlcd_start(render);
 	ctl = &render->chip[ram->controller];
 	ram->status = textlcd_controller_status(ctl);
 	for (unsigned int address = 0, i = 0; i < sizeof(ram->text); address++)
@@ -286,5 +287,5 @@ int textlcd_render_read_ram(struct textlcd_render *render, struct textlcd_ram *r
 	for (unsigned int row = 0; row < sizeof(ram->glyphs); row++)
 		ram->glyphs[row] = textlcd_controller_read(ctl, TEXTLCD_CGRAM | row);
 
-	return textlcd_finish(render) ? render->bus->error : -EIO;
+	return textlcd_finish(render);
 }

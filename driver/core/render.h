@@ -39,8 +39,6 @@ struct textlcd_spot {
  * @tall: likewise
  * @resets: the screen's count when it was
  * @mismatches: counts bytes that a refresh read back wrong
- * @overruns: counts frames sent again because the controller had slowed down
- * @stuck: counts times that the busy flag did not clear
  */
 struct textlcd_render {
 	const struct textlcd_config *config;
@@ -60,8 +58,6 @@ struct textlcd_render {
 	u32 resets;
 
 	u64 mismatches;
-	u64 overruns;
-	u64 stuck;
 };
 
 /* Nothing is sent yet. The panel counts as just powered. */
@@ -80,6 +76,12 @@ int textlcd_render_draw(struct textlcd_render *render, const struct textlcd_scre
 static inline u64 textlcd_render_sent(const struct textlcd_render *render)
 {
 	return render->chip[0].sent + render->chip[1].sent;
+}
+
+/* Counts times that a busy flag did not clear. */
+static inline u64 textlcd_render_stuck(const struct textlcd_render *render)
+{
+	return render->chip[0].pace.stuck + render->chip[1].pace.stuck;
 }
 
 /* As the ioctl. It hides the cursor: draw afterwards. */

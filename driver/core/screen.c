@@ -107,11 +107,6 @@ u32 textlcd_screen_backlight(const struct textlcd_screen *screen)
 	return screen->light ? screen->brightness : 0;
 }
 
-bool textlcd_screen_is_tall(const struct textlcd_screen *screen)
-{
-	return screen->one_line && screen->tall;
-}
-
 unsigned int textlcd_screen_window(const struct textlcd_screen *screen,
 				   u32 window[TEXTLCD_MAX_CELLS])
 {

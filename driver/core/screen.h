@@ -145,7 +145,10 @@ u32 textlcd_screen_backlight(const struct textlcd_screen *screen);
 void textlcd_screen_touch(struct textlcd_screen *screen);
 
 /* Is the 5x10 font in effect? */
-bool textlcd_screen_is_tall(const struct textlcd_screen *screen);
+static inline bool textlcd_screen_is_tall(const struct textlcd_screen *screen)
+{
+	return screen->one_line && screen->tall;
+}
 
 /* Fill in the visible cells, row after row, and count them. */
 unsigned int textlcd_screen_window(const struct textlcd_screen *screen,

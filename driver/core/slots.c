@@ -86,6 +86,19 @@ static void textlcd_plan_dots(struct textlcd_plan *plan, const struct textlcd_sc
 	}
 }
 
+/* Nearly all text is ASCII, so that is looked up once for each ROM. */
+static int textlcd_plan_code(struct textlcd_plan *plan, u32 ch)
+{
+	int code;
+
+	if (ch < sizeof(plan->ascii) && plan->ascii[ch])
+		return plan->ascii[ch];
+	code = textlcd_exact_code(plan->rom, ch);
+	if (ch < sizeof(plan->ascii) && code > 0)
+		plan->ascii[ch] = code;
+	return code;
+}
+
 void textlcd_plan_update(struct textlcd_plan *plan, const struct textlcd_screen *screen)
 {
 	unsigned int cells = textlcd_screen_window(screen, plan->window);
@@ -93,6 +106,9 @@ void textlcd_plan_update(struct textlcd_plan *plan, const struct textlcd_screen 
 	u8 lacking[TEXTLCD_MAX_CELLS];
 	unsigned int count = 0;
 
+	if (plan->rom != screen->rom)
+		memset(plan->ascii, 0, sizeof(plan->ascii));
+	plan->rom = screen->rom;
 	plan->taken = textlcd_glyph_taken(screen);
 	plan->needed = plan->taken;
 	textlcd_plan_evict(plan, tall);
@@ -100,7 +116,7 @@ void textlcd_plan_update(struct textlcd_plan *plan, const struct textlcd_screen 
 	/* First all that needs no new slot, so that no newcomer takes one that is in use. */
 	for (unsigned int cell = 0; cell < cells; cell++) {
 		u32 ch = plan->window[cell];
-		int code = textlcd_exact_code(screen->rom, ch);
+		int code = textlcd_plan_code(plan, ch);
 
 		if (code >= 0)
 			plan->frame.codes[cell] = code;

@@ -15,6 +15,8 @@
  * @letter: the character drawn in each slot, or 0. It lingers until the slot is needed.
  * @needed: a bit for each slot whose dots matter
  * @taken: a bit for each slot that is a program's
+ * @rom: the ROM that the codes are for
+ * @ascii: its code for each ASCII character, or 0 if that is not known
  */
 struct textlcd_plan {
 	struct textlcd_frame frame;
@@ -22,6 +24,8 @@ struct textlcd_plan {
 	u32 letter[TEXTLCD_GLYPHS];
 	u8 needed;
 	u8 taken;
+	enum textlcd_rom rom;
+	u8 ascii[128];
 };
 
 /* Bring @plan up to date. Letters that are still on the screen keep their slots. */

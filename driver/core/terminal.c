@@ -94,7 +94,8 @@ static void textlcd_take(struct textlcd_terminal *terminal, struct textlcd_scree
 
 	if (terminal->length && textlcd_take_utf8(terminal, screen, byte))
 		return;
-	if (textlcd_escape_feed(&terminal->escape, screen, byte))
+	if (textlcd_escape_wants(&terminal->escape, byte) &&
+	    textlcd_escape_feed(&terminal->escape, screen, byte))
 		return;
 
 	/* A raw byte that the ROM shows as itself is kept as text, for read()'s sake. */
