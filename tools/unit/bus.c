@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Timing, where no slow GPIO call can hide a missing delay. */
+
+#include <errno.h>
+
+#include "lib/check.h"
+
+static const struct rig_kind plain = { 20, 4, 4 };
+static const struct rig_kind readable = { 20, 4, 4, .readable = true, .panel_hz = 270000 };
+static struct rig rig;
+
+/* Every cell new. */
+static void fill(int round)
+{
+	for (int cell = 0; cell < rig.screen.rows * rig.screen.ring; cell++)
+		rig.screen.cells[cell] = 'A' + (cell + round) % 26;
+}
+
+static void fault(enum sim_fault_kind kind, u32 value)
+{
+	if (!sim_panel_fault(&rig.panel, rig.now, &(struct sim_fault){ kind, value }))
+		abort();
+}
+
+TEST(every_kind_keeps_the_timing_and_hardly_spins)
+{
+	for (unsigned int i = 0; i < rig_kind_count; i++) {
+		rig_init(&rig, &rig_kinds[i]);
+		for (int round = 0; round < 4; round++) {
+			fill(round);
+			rig_write(&rig, "\033[LC\033[HŁ");
+			if (round == 2)
+				textlcd_render_forget(&rig.render);
+			ASSERT_DRAWN(&rig)
+				TH_LOG("kind %u, round %d", i, round);
+		}
+		EXPECT_GE(2000, rig.longest_spin);
+		EXPECT_EQ(0, rig.render.mismatches);
+	}
+}
+
+TEST(interrupts_never_teach_too_short_a_wait)
+{
+	for (unsigned int seed = 0; seed < 200; seed++) {
+		rig_init(&rig, &readable);
+		rig.jitter_ns = 30000;
+		rig.random = seed;
+		for (int round = 0; round < 3; round++) {
+			fill(round);
+			ASSERT_DRAWN(&rig)
+				TH_LOG("seed %u", seed);
+		}
+	}
+}
+
+TEST(a_learned_pace_needs_few_polls)
+{
+	rig_init(&rig, &readable);
+	ASSERT_DRAWN(&rig);
+	rig.panel.counters = (struct sim_counters){};
+	fill(0);
+	ASSERT_DRAWN(&rig);
+	EXPECT_LE(1, rig.panel.counters.status_reads);
+	EXPECT_GE(8, rig.panel.counters.status_reads);
+}
+
+TEST(a_controller_that_has_slowed_down_loses_nothing)
+{
+	for (u32 hz = 190000; hz < 260000; hz += 1000) {
+		rig_init(&rig, &readable);
+		ASSERT_DRAWN(&rig);
+		fault(SIM_FAULT_CLOCK, hz);
+		fill(0);
+		ASSERT_DRAWN(&rig)
+			TH_LOG("%u Hz", hz);
+	}
+}
+
+TEST(a_stuck_flag_gives_way_to_timed_waits)
+{
+	rig_init(&rig, &readable);
+	ASSERT_DRAWN(&rig);
+	fault(SIM_FAULT_STUCK_BUSY, 1);
+	fill(0);
+	ASSERT_DRAWN(&rig);
+	EXPECT_LE(1, textlcd_render_stuck(&rig.render));
+}
+
+TEST(a_failed_call_anywhere_is_reported_and_mended)
+{
+	for (u32 call = 1; call < 300; call++) {
+		rig_init(&rig, call % 2 ? &plain : &readable);
+		ASSERT_DRAWN(&rig);
+		fill(0);
+		rig.fail_after = call;
+		ASSERT_EQ(-EREMOTEIO, rig_draw(&rig));
+		rig.now += 10000000;
+		ASSERT_DRAWN(&rig)
+			TH_LOG("call %u", call);
+	}
+}
+
+TEST_HARNESS_MAIN
