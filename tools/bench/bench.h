@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The benchmark, which runs in the test machine. Any wrong glass or breach ends it. */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include <err.h>
+#include <fcntl.h>
+#include <linux/kernel.h>
+#include <stdlib.h>
+
+#include "lib/display.h"
+
+#define NODE	"intree-20x4-4"
+
+enum driver { OURS, PEER };
+
+/* For the display_ calls, whose errors are -errno. */
+#define must(call) ({						\
+	__auto_type result = (call);				\
+								\
+	if (result < 0)						\
+		errx(EXIT_FAILURE, "%s: %d", #call, (int)result);	\
+	result;							\
+})
+
+/* Bind a driver to a cold panel, with refresh off. @clock_hz may be 0 for the node's own. */
+void bench_start(struct display *lcd, enum driver driver, const char *node, u32 clock_hz);
+void bench_stop(struct display *lcd, enum driver driver);
+
+/* The glass must show @rows, and the timing must have been kept. */
+void bench_verify(struct display *lcd, const char *rows);
+
+/* Time that the processor has not been idle, in nanoseconds. */
+u64 busy_ns(void);
+
+void bench_frames(void);
+void bench_idle(void);
+void bench_throughput(void);
+void bench_latency(void);
+void bench_memory(void);
+
+#endif

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "bench.h"
+
+#define IDLE_FIELD	".idle_sleeptime :"
+#define BOOT_SETTLES_MS	30000
+#define POWER_ON_MS	50
+
+void bench_start(struct display *lcd, enum driver driver, const char *node, u32 clock_hz)
+{
+	must(display_power(lcd, node));
+	lcd->setup.config.clock_hz = clock_hz ?: lcd->setup.config.clock_hz;
+	must(display_repower(lcd));
+
+	if (driver == OURS) {
+		must(display_bind(lcd));
+		must(display_set(lcd, "refresh_ms", "0"));
+	} else {
+		/* It does not wait for the panel's power-on reset itself. */
+		sleep_ms(POWER_ON_MS);
+		must(rig_bind("hd44780", node));
+		strcpy(lcd->name, "lcd");
+		lcd->fd = must(display_open(lcd, O_WRONLY));
+	}
+
+	/* Start-up is not what is measured. The peer shows a cursor unless told not to. */
+	dprintf(lcd->fd, "\033[Lc\033[Lb\f");
+	sleep_ms(1000);
+	display_zero(lcd);
+}
+
+void bench_stop(struct display *lcd, enum driver driver)
+{
+	close(lcd->fd);
+	close(lcd->sim);
+	must(rig_unbind(driver == OURS ? "textlcd" : "hd44780", lcd->node));
+}
+
+void bench_verify(struct display *lcd, const char *rows)
+{
+	if (!display_shows(lcd, rows) || !display_no_breach(lcd))
+		errx(EXIT_FAILURE, "%s: a wrong result has no speed", lcd->node);
+}
+
+u64 busy_ns(void)
+{
+	char text[4096];
+	const char *field;
+
+	must(file_read(text, sizeof(text), "/proc/timer_list"));
+	field = strstr(text, IDLE_FIELD);
+	if (!field)
+		errx(EXIT_FAILURE, "/proc/timer_list does not give the idle time");
+	return now_ns() - strtoull(field + strlen(IDLE_FIELD), NULL, 10);
+}
+
+int main(int argc, char **argv)
+{
+	static const struct {
+		const char *name;
+		void (*run)(void);
+	} parts[] = {
+		{ "frames", bench_frames },
+		{ "idle", bench_idle },
+		{ "throughput", bench_throughput },
+		{ "latency", bench_latency },
+		{ "memory", bench_memory },
+	};
+	bool ran = false;
+
+	setlinebuf(stdout);
+	sleep_ms(BOOT_SETTLES_MS);
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
+		if (argc > 1 && strcmp(argv[1], parts[i].name))
+			continue;
+		parts[i].run();
+		putchar('\n');
+		ran = true;
+	}
+	if (!ran)
+		errx(2, "PART must be frames, idle, throughput, latency or memory");
+	return 0;
+}
