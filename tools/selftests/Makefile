@@ -13,15 +13,19 @@ TEST_PROGS := $(filter-out lib.sh,$(wildcard *.sh))
 TEST_FILES := lib.sh
 
 CFLAGS += -O2 -Wall
-CFLAGS += -I../include -I../../driver/uapi -I../sim -I$(KERNEL_SOURCE)/tools/testing/selftests
-LOCAL_HDRS := $(wildcard *.h lib/*.h ../sim/*.h ../../driver/uapi/linux/*.h)
+CFLAGS += -I../include -I../../driver/uapi -I../../driver -I../sim
+CFLAGS += -I$(KERNEL_SOURCE)/tools/testing/selftests
 LIB := $(wildcard lib/*.c)
 SIM := $(wildcard ../sim/panel*.c) ../sim/control.c
+# The font, so that a test can tell which letter a glyph is.
+FONT := ../../driver/core/charset.c ../../driver/core/tables.c
+LOCAL_HDRS := $(FONT:.c=.h) $(wildcard *.h lib/*.h ../sim/*.h ../../driver/uapi/linux/*.h)
 
 OVERRIDE_TARGETS := 1
 include $(KERNEL_SOURCE)/tools/testing/selftests/lib.mk
 
-OBJECTS := $(LIB:lib/%.c=$(OUTPUT)/lib-%.o) $(SIM:../sim/%.c=$(OUTPUT)/sim-%.o)
+OBJECTS := $(LIB:lib/%.c=$(OUTPUT)/lib-%.o) $(SIM:../sim/%.c=$(OUTPUT)/sim-%.o) \
+	$(FONT:../../driver/core/%.c=$(OUTPUT)/font-%.o)
 EXTRA_CLEAN := $(OBJECTS)
 .SECONDARY: $(OBJECTS)
 vpath simctl.c ../sim
@@ -33,9 +37,12 @@ $(OUTPUT)/lib-%.o: lib/%.c $(LOCAL_HDRS)
 $(OUTPUT)/sim-%.o: ../sim/%.c $(LOCAL_HDRS)
 	$(COMPILE.c) $< -o $@
 
+$(OUTPUT)/font-%.o: ../../driver/core/%.c $(FONT:.c=.h)
+	$(COMPILE.c) $< -o $@
+
 $(OUTPUT)/%: %.c $(OBJECTS) $(LOCAL_HDRS)
 	$(LINK.c) $< $(OBJECTS) $(LDLIBS) -o $@
 
 # The same test as a 32-bit program, if CC32 names a compiler for one.
-$(OUTPUT)/abi32: abi.c $(LIB) $(SIM) $(LOCAL_HDRS)
-	$(CC32) $(CFLAGS) $(LDFLAGS) $< $(LIB) $(SIM) $(LDLIBS) -o $@
+$(OUTPUT)/abi32: abi.c $(LIB) $(SIM) $(FONT) $(LOCAL_HDRS)
+	$(CC32) $(CFLAGS) $(LDFLAGS) $< $(LIB) $(SIM) $(FONT) $(LDLIBS) -o $@

@@ -36,19 +36,6 @@ device_tree() {
 	dtc -q -I dts -O dtb -o "$1" "$1.source"
 }
 
-libgpiod() {
-	unpack arm64 libgpiod-dev "$1"
-}
-
-# initramfs OUTPUT ROOT: with an lcdctl that has --gpio.
-initramfs() {
-	local usr
-
-	usr=$(cached libgpiod-arm64 libgpiod)/usr
-	BUILD=$BUILD/virt GPIOD=v1 CPPFLAGS=-I$usr/include \
-		LDLIBS=$usr/lib/aarch64-linux-gnu/libgpiod.a "$TOP/tools/vm/initramfs.sh" "$@"
-}
-
 kernel=$("$TOP/tools/vm/kernel.sh" "$1")
 modules=$("$TOP/tools/vm/module.sh" "$1")
 simctl=$("$TOP/tools/vm/programs.sh" simctl)
@@ -67,7 +54,7 @@ done >"$work/root/command"
 
 shopt -s nullglob
 device_tree "$work/dtb" "$TOP"/tools/selftests/*.dtsi "$(realpath "$2")"/*.dtsi
-initramfs "$work/initramfs" "$work/root"
+"$TOP/tools/vm/initramfs.sh" "$work/initramfs" "$work/root"
 
 timeout --foreground "${VM_TIMEOUT:-1800}" "${qemu[@]}" -serial stdio -kernel "$kernel/Image" \
 	-dtb "$work/dtb" -initrd "$work/initramfs" -append "$cmdline" </dev/null |

@@ -56,7 +56,7 @@ static int look(struct rig *rig, void __user *to)
 	memcpy(state->pwm, rig->pwm, sizeof(state->pwm));
 	state->watch = rig->panel.watch;
 	sim_panel_look(&rig->panel, &state->glass);
-	state->pins = rig->panel.pins;
+	state->pins = rig->panel.pins & ~(state->glass.chips == 1 ? SIM_E2 : 0);
 	state->fault_waits = sim_panel_fault_waits(&rig->panel);
 	state->supply_on = rig->supply_on;
 	state->reports_errors = __is_defined(HAVE_GPIO_SET_RV);
