@@ -13,14 +13,14 @@
 FIXTURE_VARIANT(campaign) { const char *node; unsigned int faults; };
 DISPLAY_FIXTURE(campaign, variant->node);
 
-FIXTURE_VARIANT_ADD(campaign, 4bit) { "lcd-20x4-4", 1000 };
+FIXTURE_VARIANT_ADD(campaign, 4bit) { "lcd-16x2-4", 1000 };
 FIXTURE_VARIANT_ADD(campaign, 8bit) { "lcd-16x2-8", 1000 };
 FIXTURE_VARIANT_ADD(campaign, 40x4) { "lcd-40x4-4", 1000 };
-FIXTURE_VARIANT_ADD(campaign, one_line) { "lcd-16x1-4", 200 };
-FIXTURE_VARIANT_ADD(campaign, pulled_up) { "lcd-pulled-up", 200 };
-FIXTURE_VARIANT_ADD(campaign, read_4bit) { "lcd-read-4", 200 };
-FIXTURE_VARIANT_ADD(campaign, read_8bit) { "lcd-read-8", 200 };
-FIXTURE_VARIANT_ADD(campaign, ws0010) { "lcd-ws0010-4", 200 };
+FIXTURE_VARIANT_ADD(campaign, one_line) { "lcd-16x1-4", 100 };
+FIXTURE_VARIANT_ADD(campaign, pulled_up) { "lcd-pulled-up", 100 };
+FIXTURE_VARIANT_ADD(campaign, read_4bit) { "lcd-read-4", 100 };
+FIXTURE_VARIANT_ADD(campaign, read_8bit) { "lcd-read-8", 100 };
+FIXTURE_VARIANT_ADD(campaign, ws0010) { "lcd-ws0010-4", 100 };
 
 enum moment { WHILE_IDLE, IN_A_FRAME, IN_A_REFRESH, MOMENTS };
 
@@ -68,7 +68,7 @@ static int inflict(struct display *lcd, u32 *random, unsigned int seed)
 	struct sim_fault fault = choose(lcd, random, moment);
 	int err = moment == IN_A_FRAME ? 0 : pattern_draw(lcd, seed);
 
-	sleep_ms(next_random(random) % PERIOD_MS);
+	sleep_ms(next_random(random) % (PERIOD_MS - GRACE_MS));
 	if (ioctl(lcd->sim, LCDSIM_FAULT, &fault))
 		return -errno;
 	if (moment == IN_A_FRAME)

@@ -88,22 +88,33 @@ DISPLAYS_FIXTURE(flag);
 DISPLAY_VARIANT(flag, 4bit, "lcd-read-4");
 DISPLAY_VARIANT(flag, 8bit, "lcd-read-8");
 
-/* These panels run at 270 kHz, and timed waits are for 190 kHz: 61 us a byte. */
+/* The time for ten frames, until the controller has finished the last. */
+static u64 time_frames(struct display *lcd)
+{
+	u64 start = now_ns();
+
+	for (unsigned int seed = 0; seed < 10; seed++)
+		if (pattern_draw(lcd, seed) || !pattern_shown(lcd, seed))
+			return 0;
+	return lcd->state.ready_at - start;
+}
+
+/* These panels run at 270 kHz, and timed waits have to allow for 190. */
 TEST_F(flag, beats_timed_waits)
 {
 	struct display *lcd = &self->lcd;
-	u64 start;
+	u64 polled;
 
 	if (on_debug_kernel())
 		SKIP(return, "the debug kernel is too slow");
-	ASSERT_EQ(0, pattern_draw(lcd, 1));
-	ASSERT_TRUE(display_no_breach(lcd));
-	display_zero(lcd);
-	start = now_ns();
-	ASSERT_EQ(0, pattern_draw(lcd, 2));
-	EXPECT_TRUE(pattern_shown(lcd, 2));
+	polled = time_frames(lcd);
+	EXPECT_LT(0, polled);
 	EXPECT_LT(0, lcd->state.counters.status_reads);
-	EXPECT_GT(lcd->state.counters.data_writes * 55000, lcd->state.ready_at - start);
+	EXPECT_TRUE(display_no_breach(lcd));
+
+	display_stop(lcd);
+	ASSERT_EQ(0, display_start(lcd, lcd->info.bus_width == 4 ? "lcd-20x4-4" : "lcd-20x4-8"));
+	EXPECT_GT(time_frames(lcd) * 9 / 10, polled);
 }
 
 TEST_F(flag, that_sticks_is_given_up_and_told_once)
