@@ -1,0 +1,44 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Style and types, as a TAP suite. tools/vm/builds.sh has the compiler's warnings.
+
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "$0")/../vm/lib.sh"
+# shellcheck source=tools/tap.sh
+. "$TOP/tools/tap.sh"
+
+need git perl sparse shellcheck flake8 mypy python3-libfdt
+source=$("$TOP/tools/vm/kernel.sh" source)
+cd "$TOP"
+
+# each PATTERN... -- COMMAND...: run the command on the tracked files that match.
+each() {
+	local patterns=()
+
+	while [ "$1" != -- ]; do
+		patterns+=("$1")
+		shift
+	done
+	git ls-files -z -- "${patterns[@]}" | xargs -0 -n 20 -P "$(nproc)" "${@:2}"
+}
+
+shell_scripts() {
+	{
+		git ls-files '*.sh' '*.bash'
+		git grep -lE '^#! ?/bin/(ba)?sh' -- ':!*.md' ':!*.c'
+	} | sort -u | xargs -d '\n' shellcheck
+}
+
+# Each directory is a program of its own.
+python_types() {
+	git ls-files '*.py' | xargs -d '\n' dirname | sort -u |
+		xargs -d '\n' -n 1 /usr/bin/mypy --strict --cache-dir="$BUILD/mypy"
+}
+
+check "checkpatch --strict" each '*.[ch]' -- "$source/scripts/checkpatch.pl" --quiet --terse --file
+check "kernel-doc" each 'driver/*.[ch]' -- "$source/scripts/kernel-doc" -none -Werror
+check "sparse" env BUILD="$BUILD/sparse" DRIVER_ONLY=1 tools/vm/module.sh 6.12 C=1 CF=-Wsparse-error
+check "shellcheck" shell_scripts
+check "flake8" each '*.py' -- /usr/bin/flake8
+check "mypy --strict" python_types
+finish
