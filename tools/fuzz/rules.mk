@@ -1,0 +1,17 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+MINUTES ?= 20
+
+# Panel and bus are left out of the coverage: no input steers them, and most time goes there.
+.SECONDEXPANSION:
+$(BUILD)/fuzz/core: tools/fuzz/core.c tools/fuzz/unguided.txt $$(UNIT_SOURCES) $$(UNIT_HEADERS)
+	@mkdir -p $(@D)
+	clang $(UNIT_CFLAGS) -Itools/unit -fsanitize=fuzzer \
+		-fsanitize-coverage-ignorelist=tools/fuzz/unguided.txt -o $@ $(filter %.c,$^)
+
+fuzz: ## libFuzzer on the terminal and the renderer, for MINUTES=20
+	@tools/fuzz/fuzz.sh '$(MINUTES)'
+
+.PHONY: fuzz
+
+SUITES += tools/fuzz/fuzz.sh
