@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # The binding passes dt-schema, accepts what the overlays make, and refuses bad trees.
+# shellcheck disable=SC2317 # check calls the functions
 
 # shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"

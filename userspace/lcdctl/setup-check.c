@@ -146,14 +146,10 @@ static void check_contrast(const struct overlay *overlay, const struct textlcd_m
 
 static void check_settings(const struct overlay *overlay)
 {
-	bool has_pin = pin_of(overlay, "pin_bl") >= 0, has_pwm = overlay_has(overlay, "bl_pwm");
+	bool has_light = pin_of(overlay, "pin_bl") >= 0 || overlay_has(overlay, "bl_pwm");
 	long refresh = overlay_number(overlay, "refresh_ms");
 
-	if (has_pin && has_pwm)
-		misuse("pin_bl and bl_pwm both drive the backlight; %s",
-		       overlay->i2c ? "add no_bl" : "give one");
-	if (!has_pin && !has_pwm &&
-	    (overlay_is_on(overlay, "bl_active_low") || overlay_has(overlay, "brightness")))
+	if (!has_light && (overlay_is_on(overlay, "bl_active_low") || overlay_has(overlay, "brightness")))
 		misuse("bl_active_low and brightness need a light; give pin_bl or bl_pwm");
 	if (refresh > 0 && refresh < 100)
 		misuse("refresh_ms cannot be %ld; give 100 or more, or 0 for never", refresh);

@@ -22,7 +22,7 @@ static const struct boot_display *find_old(const struct overlay *overlay)
 		if (overlay_number(&display->overlay, "index") != overlay_number(overlay, "index"))
 			continue;
 		if (found && (writing || converting || removing))
-			fail("%s and %s describe the same display; delete or number one",
+			fail("%s and %s describe the same display; delete one",
 			     found->place, display->place);
 		found = display;
 	}
