@@ -20,6 +20,6 @@ if [ -e text ]; then
 fi
 
 step 'echo Hello > /dev/lcd'
-step 'lcdctl row 0 "Backup      62%"' 'lcdctl bar --row 1 62'
+step 'lcdctl row 0 "Backup      62%"' 'lcdctl bar 1 62'
 step 'lcdctl clear' 'echo "Łódź 21°C, 5 €" > /dev/lcd'
 echo "Ł, ó, ź and € are not in this panel's ROM: the driver drew them."

@@ -30,7 +30,7 @@
 #define OVERDUE_MS	250
 
 /* A console line that starts with this is an order from guest.sh. */
-#define ORDER		'\036'
+#define ORDER		036
 
 /* The stock overlay's wiring. */
 static const struct {
