@@ -5,11 +5,13 @@
 #include <string.h>
 
 #include "core/charset.h"
+#include "core/glyph.h"
 #include "input.h"
 #include "page.h"
 #include "wait.h"
 
 #define DIGIT_WIDTH	3
+#define BAR_ROWS	2
 
 /* Clockwise from the top, then the middle. */
 enum { SEG_A = 1, SEG_B = 2, SEG_C = 4, SEG_D = 8, SEG_E = 16, SEG_F = 32, SEG_G = 64 };
@@ -26,26 +28,45 @@ static u32 bars[BAR_BOTH + 1] = { ' ' };
 
 static const char *first_row = "0", *height;
 
+static unsigned int count_free_slots(void)
+{
+	unsigned int count = 0;
+
+	for (u32 slot = 0; slot < TEXTLCD_GLYPHS; slot++) {
+		struct textlcd_glyph glyph = { .slot = slot, .height = TEXTLCD_GLYPH_ROWS };
+
+		count += !!display_try(TEXTLCD_GET_GLYPH, &glyph, ENOENT);
+	}
+	return count;
+}
+
+static bool borrow_bar(unsigned int set)
+{
+	struct textlcd_glyph glyph = { .slot = TEXTLCD_SLOT_ANY, .height = TEXTLCD_GLYPH_ROWS };
+
+	if (set & BAR_TOP)
+		memset(glyph.dots, TEXTLCD_ROW_DOTS, BAR_ROWS);
+	if (set & BAR_BOTTOM)
+		memset(glyph.dots + TEXTLCD_GLYPH_ROWS - BAR_ROWS, TEXTLCD_ROW_DOTS, BAR_ROWS);
+	if (display_try(TEXTLCD_DEFINE_GLYPH, &glyph, ENOSPC))
+		return false;
+	bars[set] = textlcd_raw(glyph.slot);
+	return true;
+}
+
 /* The driver takes them back when the program ends, and the cells keep their shape. */
 static void borrow_bars(const struct page *page)
 {
-	for (unsigned int set = BAR_TOP; set <= BAR_BOTH; set++) {
-		struct textlcd_glyph glyph = {
-			.slot = TEXTLCD_SLOT_ANY,
-			.height = TEXTLCD_GLYPH_ROWS,
-		};
+	/* Only in two or three rows does one cell hold two bars. */
+	unsigned int needed = page->height < 4 ? BAR_BOTH : BAR_BOTTOM;
+	/* Borrowing may blank cells, so it must not start unless it can finish. */
+	bool enough = count_free_slots() >= needed;
 
-		/* Only in two or three rows does one cell hold two bars. */
-		if (set == BAR_BOTH && page->height > 3)
-			break;
-		if (set & BAR_TOP)
-			memset(glyph.dots, 0x1f, 2);
-		if (set & BAR_BOTTOM)
-			memset(glyph.dots + TEXTLCD_GLYPH_ROWS - 2, 0x1f, 2);
-		if (display_try(TEXTLCD_DEFINE_GLYPH, &glyph, ENOSPC))
-			fail("big digits need three free glyph slots; see 'lcdctl glyph list', and release some");
-		bars[set] = textlcd_raw(glyph.slot);
-	}
+	for (unsigned int set = BAR_TOP; enough && set <= needed; set++)
+		enough = borrow_bar(set);
+	if (!enough)
+		fail("big digits need %u free glyph slots; see 'lcdctl glyph list', and release some",
+		     needed);
 }
 
 static u32 digit_cell(u8 lit, unsigned int x, unsigned int y, unsigned int rows)

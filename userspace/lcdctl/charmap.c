@@ -2,7 +2,6 @@
 /* charmap: page through the ROM, or find out which one it is. */
 
 #include <string.h>
-#include <unistd.h>
 
 #include "core/charset.h"
 #include "core/utf8.h"
@@ -23,21 +22,6 @@ static const char * const sights[] = {
 	[TEXTLCD_ROM_CYRILLIC] = "¢ б · █   cent sign, Cyrillic be, a dot, solid block",
 	[TEXTLCD_ROM_ASCII] = "none of these",
 };
-
-/* The user's line, or NULL if there is no more. */
-static const char *ask(const char *question)
-{
-	static char answer[64];
-	bool answered;
-
-	printf("%s ", question);
-	flush_output();
-	answered = fgets(answer, sizeof(answer), stdin);
-	if (!answered || !isatty(STDIN_FILENO))
-		putchar('\n');
-	answer[strcspn(answer, "\r\n")] = '\0';
-	return answered ? answer : NULL;
-}
 
 static void show_telling_codes(struct page *page)
 {
@@ -116,7 +100,6 @@ static unsigned int add_codes(struct page *page, unsigned int code)
 static void browse(const char *first)
 {
 	unsigned int code = parse_number("the code", first ?: "0x10", FIRST_CODE, CODES - 1);
-	const char *answer;
 	struct page page;
 
 	page_open_screen(&page);
@@ -127,8 +110,7 @@ static void browse(const char *first)
 		while (page.used < page.height && code < CODES)
 			code = add_codes(&page, code);
 		page_show(&page);
-		answer = code < CODES ? ask("Enter for more, q to end:") : NULL;
-	} while (answer && !strpbrk(answer, "qQ"));
+	} while (code < CODES && ask_for_more());
 }
 
 static void run_charmap(int count, char **operands)

@@ -3,10 +3,9 @@
 #include <string.h>
 
 #include "core/charset.h"
+#include "core/glyph.h"
 #include "display.h"
 #include "glass.h"
-
-#define ALL_DOTS	0x1f
 
 static void rom_shape(enum textlcd_rom rom, u8 code, u8 *dots)
 {
@@ -38,9 +37,9 @@ static void add_cursor(struct picture *picture, unsigned int ring)
 		return;
 	dots = picture->dots[at.row * picture->columns + column];
 	if (style & TEXTLCD_CURSOR_UNDERLINE)
-		dots[picture->height - 1] = ALL_DOTS;
+		dots[picture->height - 1] = TEXTLCD_ROW_DOTS;
 	if (style & TEXTLCD_CURSOR_BLINK)
-		memset(dots, ALL_DOTS, picture->height);
+		memset(dots, TEXTLCD_ROW_DOTS, picture->height);
 }
 
 static void add_text(struct picture *picture, enum textlcd_rom rom)

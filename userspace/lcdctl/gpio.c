@@ -9,6 +9,7 @@
 
 #include "chip.h"
 #include "core/render.h"
+#include "gpio.h"
 #include "gpiod/lines.h"
 #include "local.h"
 #include "report.h"
@@ -16,6 +17,8 @@
 
 /* As the driver does by default. */
 #define REFRESH_NS	(5 * NSEC_PER_SEC)
+
+#define ALL_PINS	(BIT(TEXTLCD_PINS) - 1)
 
 /**
  * struct group - neighbouring pins that move in one call
@@ -173,6 +176,22 @@ const struct display_ops *gpio_open(const char *description, bool changes)
 	if (changes)
 		chip_find(&wiring);
 	return ops;
+}
+
+const struct wiring *gpio_wiring(void)
+{
+	return &wiring;
+}
+
+void gpio_hold(unsigned int pins)
+{
+	int error;
+
+	if (!enable.lines)
+		start(!wiring.light_active_low);
+	error = set_group(&enable, ~0U, 0) ?: gpio_set(&bus, ~BIT(TEXTLCD_PIN_RW) & ALL_PINS, pins);
+	if (error)
+		fail("cannot set the lines: %s; check the GPIO chip's own wiring", strerror(-error));
 }
 
 void gpio_need_memory(void)

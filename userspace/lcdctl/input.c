@@ -10,6 +10,9 @@
 #include "input.h"
 #include "wait.h"
 
+/* Ctrl-Z, which "copy" leaves at the end of a file. */
+#define DOS_END	0x1a
+
 static void use_encoding(struct input *input, const char *encoding)
 {
 	input->encoding = encoding;
@@ -136,6 +139,8 @@ bool input_line(struct input *input, struct text *line)
 		byte = next_byte(input);
 	}
 	if (byte == '\n' && length && bytes[length - 1] == '\r')
+		length--;
+	if (byte == EOF && length && bytes[length - 1] == DOS_END && !text_options.escapes)
 		length--;
 	input->after_cr = byte == '\r';
 	input->number++;

@@ -86,6 +86,8 @@ const char *pattern_parse(struct textlcd_glyph *glyph, const struct text *text)
 	static char problem[256];
 	unsigned int line = 1;
 
+	if (text->cut)
+		return "it is too long; " REMEDY;
 	*glyph = (struct textlcd_glyph) { .slot = glyph->slot };
 	for (size_t at = 0; at < text->length; at++) {
 		const u32 *word = text->cells + at;
@@ -101,8 +103,6 @@ const char *pattern_parse(struct textlcd_glyph *glyph, const struct text *text)
 		}
 		line += at < text->length && text->cells[at] == '\n';
 	}
-	if (text->cut)
-		return "it is too long; " REMEDY;
 	/* Most shapes leave the last row to the cursor. */
 	if (glyph->height == TEXTLCD_GLYPH_ROWS - 1)
 		glyph->height++;

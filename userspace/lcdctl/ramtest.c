@@ -11,24 +11,32 @@
 #include <linux/kernel.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 #include "display.h"
 #include "ramtest.h"
 
 /* The driver's own refresh may move the address counter between a write and a read. */
-#define TRIES	3
+#define TRIES	2
+#define ROWS	2
+#define STEPS	16
+#define BUSY	BIT(7)
 
 /**
  * struct evidence - what all reads so far have shown
  * @high: the bits that were 1 at least once
  * @low: and 0
  * @wrong: some RAM did not hold what it was sent
+ * @rows: how many rows were counted along
+ * @steps: and how far
+ * @status: the status after each step
  */
 struct evidence {
 	u8 high;
 	u8 low;
 	bool wrong;
+	unsigned int rows;
+	unsigned int steps;
+	u8 status[ROWS][STEPS];
 };
 
 static char verdict[160];
@@ -78,37 +86,70 @@ static void try_code(struct evidence *evidence, u8 code)
 	evidence->wrong |= found < info->columns * info->rows;
 }
 
-/* Change the first @cells alone, and read the address after them. */
-static u8 count_to(struct evidence *evidence, unsigned int cells)
-{
-	static u8 code = 'A';
-	struct textlcd_ram ram;
-
-	fill(0, cells, code++);
-	read_ram(evidence, &ram, 0);
-	return ram.status;
-}
-
-static bool name_swap(struct evidence *evidence)
+/* Change the first cell of a row, then the first two, and so on, and read the address each time. */
+static void count_up(struct evidence *evidence)
 {
 	const struct textlcd_info *info = display_info();
-	unsigned int first = info->bus_width == 4 ? 4 : 0;
+	struct textlcd_ram ram;
+	static u8 code = 'A';
 
-	/* No further than 8, where a split row goes on at another address. */
-	for (unsigned int bit = 0; bit < 4 && BIT(bit) <= info->columns; bit++) {
-		unsigned int tries = TRIES;
-		u8 address;
-
-		do
-			address = count_to(evidence, BIT(bit));
-		while (address != BIT(bit) && --tries);
-		if (!tries && __builtin_popcount(address) == 1 && address < BIT(info->bus_width)) {
-			sprintf(verdict, "D%u and D%u are swapped; exchange the wires, or their pin parameters",
-				first + bit, first + ffs(address) - 1);
-			return true;
+	/* A single row may be split, and go on at another address. */
+	evidence->steps = min(info->rows > 1 ? info->columns : info->columns / 2, STEPS);
+	evidence->rows = min(info->rows, ROWS);
+	for (unsigned int row = 0; row < evidence->rows; row++) {
+		for (unsigned int step = 0; step < evidence->steps; step++) {
+			fill(row, step + 1, code++);
+			read_ram(evidence, &ram, 0);
+			evidence->status[row][step] = ram.status;
 		}
 	}
-	return false;
+}
+
+static u8 swap_bits(u8 byte, unsigned int a, unsigned int b)
+{
+	return (byte >> a ^ byte >> b) & 1 ? byte ^ BIT(a) ^ BIT(b) : byte;
+}
+
+/* With lines @a and @b exchanged, did the address move @by at each step? */
+static bool explains(const struct evidence *evidence, unsigned int a, unsigned int b, int by)
+{
+	for (unsigned int row = 0; row < evidence->rows; row++) {
+		u8 last = 0;
+
+		for (unsigned int step = 0; step < evidence->steps; step++) {
+			u8 status = swap_bits(evidence->status[row][step], a, b);
+
+			if (display_info()->bus_width == 4)
+				status = swap_bits(status, a - 4, b - 4);
+			if (status & BUSY || (step && status != last + by))
+				return false;
+			last = status;
+		}
+	}
+	return true;
+}
+
+static bool counts_up(const struct evidence *evidence)
+{
+	return explains(evidence, 7, 7, 1);
+}
+
+/* Only if no other pair would explain it as well. */
+static bool name_swap(const struct evidence *evidence)
+{
+	unsigned int found = 0;
+
+	for (unsigned int a = 8 - display_info()->bus_width; a < 8; a++) {
+		for (unsigned int b = a + 1; b < 8; b++) {
+			/* The swap may have turned the entry mode round. */
+			if (!explains(evidence, a, b, 1) && !explains(evidence, a, b, -1))
+				continue;
+			sprintf(verdict, "D%u and D%u are swapped; exchange the wires, or their pin parameters",
+				a, b);
+			found++;
+		}
+	}
+	return found == 1;
 }
 
 /* On four lines, each carries a bit of both nibbles. */
@@ -123,9 +164,12 @@ static bool name_dead_lines(const struct evidence *evidence)
 	char *end = verdict;
 
 	if ((low | high) == lines_without(0)) {
-		strcpy(verdict, "the panel does not answer; check its supply, E, RS and R/W");
+		strcpy(verdict, "the panel does not answer; check its supply, E, RS, R/W and the order of the data lines");
 		return true;
 	}
+	/* Without D4 the controller takes to four lines, and the others fall silent. */
+	if (low & BIT(4))
+		low &= 0xf0;
 	for (unsigned int line = 0; line < 8; line++)
 		if ((low | high) & BIT(line))
 			end += sprintf(end, "%sD%u stays %s", end > verdict ? ", " : "", line,
@@ -139,12 +183,20 @@ const char *ram_test(void)
 	static const u8 codes[] = { 0xff, 0x55, 0xaa, 0x33, 0xcc, 0xf0, 0x1f, 0x20 };
 	struct evidence evidence = {};
 
-	/* A cursor or a shift would move the address, and the first code must be a change. */
+	/* A cursor or a shift would move the address. */
 	display_control(TEXTLCD_HOME, NULL);
 	display_set(TEXTLCD_SET_CURSOR_STYLE, 0);
 	for (size_t i = 0; i < ARRAY_SIZE(codes); i++)
 		try_code(&evidence, codes[i]);
-	if (name_dead_lines(&evidence) || name_swap(&evidence))
+	for (int tries = TRIES; tries--;) {
+		count_up(&evidence);
+		if (counts_up(&evidence))
+			break;
+	}
+
+	if (!evidence.wrong && counts_up(&evidence))
+		return NULL;
+	if (name_dead_lines(&evidence) || (!counts_up(&evidence) && name_swap(&evidence)))
 		return verdict;
-	return evidence.wrong ? "every line moves, yet bytes come back changed; check the order of the data lines, then RS" : NULL;
+	return "every line moves, so some are in the wrong order; trace them with 'lcdctl --gpio WIRING selftest pins'";
 }

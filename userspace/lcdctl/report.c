@@ -3,6 +3,7 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "core/utf8.h"
 #include "report.h"
@@ -73,6 +74,27 @@ void flush_output(void)
 {
 	if (fflush(stdout) || ferror(stdout))
 		fail("cannot write to standard output; check where it goes");
+}
+
+const char *ask(const char *question)
+{
+	static char answer[64];
+	bool answered;
+
+	printf("%s ", question);
+	flush_output();
+	answered = fgets(answer, sizeof(answer), stdin);
+	if (!answered || !isatty(STDIN_FILENO))
+		putchar('\n');
+	answer[strcspn(answer, "\r\n")] = '\0';
+	return answered ? answer : NULL;
+}
+
+bool ask_for_more(void)
+{
+	const char *answer = ask("Enter for more, q to end:");
+
+	return answer && !strpbrk(answer, "qQ");
 }
 
 void *allocated(void *memory)

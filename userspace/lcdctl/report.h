@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Messages on standard error: one line each, whatever bytes they quote. */
+/* Talking to the user. A message is one line on standard error, whatever bytes it quotes. */
 #ifndef LCDCTL_REPORT_H
 #define LCDCTL_REPORT_H
 
@@ -24,6 +24,10 @@ void print_safely(FILE *out, const char *text);
 
 /* Flush standard output, or fail. */
 void flush_output(void);
+
+/* The user's line on standard input, or NULL if there is no more. */
+const char *ask(const char *question);
+bool ask_for_more(void);
 
 /* Return @memory, unless it is NULL. */
 void *allocated(void *memory);

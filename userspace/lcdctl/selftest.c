@@ -3,29 +3,41 @@
 
 #include <string.h>
 
+#include "gpio.h"
 #include "page.h"
 #include "ramtest.h"
 
 /* From '0' and '@', one bit changes at a time. Every ROM has these. */
 #define PATTERN	"01248@P`"
 
+/* Instructions share the lines, so few faults leave enough of them working to show anything. */
 static const char reading_4_bits[] =
-	"  1, 2, 4 or 8 is a 0         D4, D5, D6 or D7, in that order, is dead\n"
-	"  two of those change places  their two lines are swapped\n"
-	"  kana, or other symbols      D7 is stuck high, or swapped with another line\n";
+	"  \"$( in place of 248         D4 is dead\n"
+	"  one row of other symbols    D6 and D7 are swapped\n";
 
 static const char reading_8_bits[] =
-	"  1, 2, 4 or 8 is a 0         D0, D1, D2 or D3, in that order, is dead\n"
-	"  0 is a 1, 2, 4 or 8         that line is stuck high\n"
-	"  two of those change places  their two lines are swapped\n"
-	"  @, P or ` is wrong          D6, D4 or D5, in that order, is at fault\n"
-	"  kana, or other symbols      D7 is stuck high, or swapped with another line\n";
+	"  00248 in place of 01248     D0 is dead\n"
+	"  2326:, 4564< or 89:<8       D1, D2 or D3, in that order, is stuck high\n"
+	"  only @P@ can be read        D5 is dead\n"
+	"  the second row on top       D6 is dead\n"
+	"  `P in place of P`           D4 and D5 are swapped\n";
 
-/* Instructions share the lines, so a bad one often keeps the pattern from showing at all. */
 static const char reading_any[] =
-	"  a row of blocks             the panel never woke: check E, RS, D4 to D7, and R/W\n"
-	"  nothing, or scattered text  try the contrast, then the order of the data lines\n"
-	"  rows out of place           the size is wrong: check display_width and display_height\n";
+	"  rows out of place           the size is wrong: check display_width and display_height\n"
+	"  a row of blocks, or nothing try the contrast. Else no instruction arrives, because E, RS\n"
+	"                              or a data line is dead or swapped, or R/W is not low. Find it\n"
+	"                              with a voltmeter: lcdctl --gpio WIRING selftest pins\n";
+
+/* Each signal, and its pin on the usual connector of 14 or 16. R/W has to stay low. */
+static const struct signal {
+	const char *name;
+	unsigned int pin;
+	unsigned int contact;
+} signals[] = {
+	{ "RS", TEXTLCD_PIN_RS, 4 }, { "E", TEXTLCD_PIN_E, 6 }, { "E2", TEXTLCD_PIN_E2, 0 },
+	{ "D0", 0, 7 }, { "D1", 1, 8 }, { "D2", 2, 9 }, { "D3", 3, 10 },
+	{ "D4", 4, 11 }, { "D5", 5, 12 }, { "D6", 6, 13 }, { "D7", 7, 14 },
+};
 
 /* The pattern, and then each row's number with dots up to a mark at the far edge. */
 static void fill_row(struct page *page, unsigned int row)
@@ -55,7 +67,7 @@ static void show_pattern(struct page *page)
 	page_show(page);
 }
 
-static void run_selftest(int count, char **operands)
+static void test_display(void)
 {
 	const struct textlcd_info *info;
 	const char *fault = NULL;
@@ -76,10 +88,46 @@ static void run_selftest(int count, char **operands)
 		puts("This panel cannot be read back, so only you can tell whether it does.");
 }
 
+static void trace_pins(void)
+{
+	const struct wiring *wiring;
+
+	if (!target.gpio)
+		misuse("only --gpio can hold a pin high; give it the wiring, with the driver off the pins");
+	display_open(true);
+	wiring = gpio_wiring();
+	puts("Measure at the display, against ground. One pin at a time is high, and all others low.");
+	for (const struct signal *signal = signals; signal < signals + ARRAY_SIZE(signals); signal++) {
+		if (wiring->line[signal->pin] == NO_LINE)
+			continue;
+		gpio_hold(BIT(signal->pin));
+		printf("%s is high: line %d", signal->name, wiring->line[signal->pin]);
+		/* A 40x4 has another connector. */
+		if (wiring->config.chips == 1)
+			printf(", the display's pin %u", signal->contact);
+		fputs(". ", stdout);
+		if (!ask_for_more())
+			break;
+	}
+	gpio_hold(0);
+}
+
+static void run_selftest(int count, char **operands)
+{
+	if (!count)
+		test_display();
+	else if (!strcmp(operands[0], "pins"))
+		trace_pins();
+	else
+		misuse("there is no test '%.40s'; use: lcdctl selftest [pins]", operands[0]);
+}
+
 const struct command selftest_command = {
 	.name = "selftest",
-	.synopsis = "",
+	.synopsis = "[pins]",
 	.summary = "show a pattern that reveals a bad data line, and test the RAM",
-	.details = "It replaces the screen. The RAM test needs pin_rw and read_enable.\n",
+	.details = "It replaces the screen. The RAM test needs pin_rw and read_enable.\n"
+		   "With --gpio, 'pins' holds each line high in turn, for a voltmeter.\n",
+	.most = 1,
 	.run = run_selftest,
 };

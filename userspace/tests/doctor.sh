@@ -65,10 +65,12 @@ check 'a simulated display' says 'nothing to go wrong' doctor
 
 check 'selftest shows a pattern' draws '01248@P`.......<|1..............<' selftest
 check 'prints the same' contains '  01248@P`.......<' "$(cat "$WORK/out")"
-check 'says how to read it' says 'D4, D5, D6 or D7' selftest
+check 'says how to read it' says 'D4 is dead' selftest
+check 'tracing pins needs pins' refuses 2 --gpio selftest pins
+check 'an unknown test' refuses 2 'selftest [pins]' selftest ram
 check 'and does not claim to see it' says 'cannot be read back' selftest
 new 8x1,pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3
-check 'on eight lines it names the others' says 'D0, D1, D2 or D3' selftest
+check 'on eight lines it names the others' says 'D0 is dead' selftest
 check 'and fits the smallest display' glass '01248@P`'
 
 new

@@ -98,7 +98,7 @@ check 'following takes bounded memory' follows_in_bounds
 new
 check 'a glyph in hex' is_heart 000A1f1f0e040000
 check 'in dot art' is_heart '...../.#.#./#####/#####/.###./..#../...../.....'
-check 'in seven rows, an argument each' is_heart ----- -X-X- XXXXX XXXXX -XXX- --X-- -----
+check 'in seven rows, an argument each' is_heart _____ _X_X_ XXXXX XXXXX _XXX_ __X__ _____
 check 'in bits' is_heart 00000,01010,11111,11111,01110,00100,00000,00000
 check 'as C constants' is_heart '{ 0x0, 0x0A, 0x1f, 0b11111, B01110, 0x04, 0x00, 0x00 };'
 check 'on standard input' fed "$HEART" is_heart -

@@ -130,7 +130,7 @@ check 'reset clears' draws '' reset
 check 'and forgets glyphs' prints 'No glyphs are defined.' glyph list
 
 lcd print -e '21\xdfC \1'
-check 'show gives full rows, with codes as characters' prints $'21ﾟC ①          \n                ' show
+check 'show gives full rows, with codes as characters' prints $'21°C ①          \n                ' show
 check 'one form at a time' refuses 2 'one of them' show --svg --codes
 lcd print '</title>&"x"]]>' $'\xef\xbf\xbf'
 check 'text stays text in SVG' svg '</title>&"x"]]>' 'svg[0].text.strip()'

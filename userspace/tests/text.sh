@@ -15,7 +15,8 @@ check 'lines wrap at words' draws 'The quick brown|fox jumps' print The quick br
 check 'a word may end at the edge' draws '0123456789 abcde|next' print 0123456789 abcde next
 check 'a word wider than a row is split' draws 'abcdefghijklmnop|qrs' print abcdefghijklmnopqrs
 check 'a full row and a newline go down once' fed '0123456789abcdef\nx\n' draws '0123456789abcdef|x' print
-check 'a no-break space holds words together' draws 'It will weigh|5 kg' print $'It will weigh 5\xc2\xa0kg'
+check 'a no-break space holds words together' draws $'The box weighs|5\xc2\xa0kg' \
+	print $'The box weighs 5\xc2\xa0kg'
 check 'an indent stays' draws '  a' print '  a'
 check 'an empty first line stays' fed '\nlow' draws '|low' print
 check 'blank lines at the end are no loss' fed 'a\nb\n\n  \n' draws 'a|b' print
