@@ -17,12 +17,12 @@ on_console() {
 offer_shell() {
 	read -r rows columns </terminal-size
 	printf '\036live\n'
-	# The panel has the top 12 lines.
+	# The panel takes up to 12 lines.
 	stty rows $((rows - 12)) cols "$columns"
 	echo "This is a shell on the emulated Pi; exit ends it. Try:"
 	echo "  echo Hello > /dev/lcd"
 	echo "  lcdctl --help"
-	PS1='pi# ' on_console sh -i
+	PS1='pi# ' LC_CTYPE=C.utf8 on_console bash --norc
 	return 0
 }
 
@@ -36,7 +36,7 @@ run() {
 	[ ! -e /terminal-size ] || offer_shell
 }
 
-export HOME=/root LANG=C.UTF-8
+export HOME=/root
 cd && run
 printf '\036exit %d\n' $?
 exec sleep 1d

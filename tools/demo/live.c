@@ -9,9 +9,6 @@
 #include "glass.h"
 #include "live.h"
 
-/* The most that a 16x2 takes. guest.sh leaves as many to it. */
-#define PANEL_LINES	12
-
 #define SAVE_CURSOR	"\0337"
 #define RESTORE_CURSOR	"\0338"
 #define TOP_LEFT	"\033[?6l\033[H"
@@ -19,6 +16,9 @@
 #define SCROLL_FROM	"\033[%ur"
 #define STAY_IN_REGION	"\033[?6h"
 #define UNDO_ALL	"\033[?6l\033[r\033[999H\n"
+
+/* The most that a picture has taken so far. */
+static unsigned int panel_lines;
 
 static void stop(void)
 {
@@ -35,10 +35,13 @@ static void stop_on_signal(int number)
 /* The region is set each time: a resized or reset terminal forgets it. */
 void live_paint(const struct sim_panel *panel)
 {
+	unsigned int lines;
+
 	fputs(SAVE_CURSOR TOP_LEFT, stdout);
-	for (unsigned int line = glass_draw(panel); line < PANEL_LINES; line++)
+	for (lines = glass_draw(panel); lines < panel_lines; lines++)
 		puts(ERASE_LINE);
-	printf(SCROLL_FROM RESTORE_CURSOR, PANEL_LINES + 1);
+	panel_lines = lines;
+	printf(SCROLL_FROM RESTORE_CURSOR, panel_lines + 1);
 }
 
 void live_start(const struct sim_panel *panel)
@@ -53,6 +56,6 @@ void live_start(const struct sim_panel *panel)
 	ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
 	while (size.ws_row--)
 		putchar('\n');
-	printf(SCROLL_FROM STAY_IN_REGION, PANEL_LINES + 1);
 	live_paint(panel);
+	fputs(STAY_IN_REGION, stdout);
 }

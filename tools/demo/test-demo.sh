@@ -55,11 +55,12 @@ type_line() {
 shell_keeps_panel_live() {
 	local expected
 
-	expected=$(picture_of Typed) && contains █ "$expected" &&
+	expected=$(picture_of 'Привет') && contains █ "$expected" &&
 		terminal new-session -d -x 110 -y 30 -c "$TOP" \
 			'NO_COLOR=1 make demo TEXT=Before; echo "status $?"; read -r line' &&
 		await 'exit ends it' &&
-		type_line 'printf "\fTyped" >/dev/lcd; clear; seq 100' &&
+		type_line 'printf "\fПривет" >/dev/lcd' && await 'Привет" >/dev/lcd' &&
+		type_line 'clear; seq 100' &&
 		await $'99\n100' && await "$expected" &&
 		type_line exit && await 'status 0'
 }

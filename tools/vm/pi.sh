@@ -37,13 +37,28 @@ make_tree() {
 	fdtput -r "$work/pi.dtb" /soc/serial@7e201000/bluetooth
 }
 
+static_bash() {
+	unpack arm64 bash-static "$1" --wildcards '*bin/bash-static'
+	find "$1" -mindepth 2 -name bash-static -exec mv {} "$1/bash" \;
+}
+
+# The line editor of Debian's busybox shows Cyrillic, Greek and € as question marks.
+add_shell() {
+	local bash
+
+	bash=$(cached bash-arm64 static_bash)
+	install -D "$bash/bash" "$work/root/bin/bash"
+	cp --parents /usr/lib/locale/C.utf8/LC_CTYPE /lib/terminfo/l/linux "$work/root"
+	stty size >"$work/root/terminal-size"
+}
+
 make_root() {
 	mkdir -p "$work/root/root"
 	install -m 755 "$TOP/tools/demo/guest.sh" "$work/root/main"
 	cp -- "$module" "$work/root/textlcd.ko"
 	cp -- "$script" "$work/root/script"
 	[ ${#files[@]} = 0 ] || cp -- "${files[@]}" "$work/root/root"
-	[ -z "$interactive" ] || stty size >"$work/root/terminal-size"
+	[ -z "$interactive" ] || add_shell
 	"$TOP/tools/vm/initramfs.sh" "$work/initramfs" "$work/root"
 }
 
