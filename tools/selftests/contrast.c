@@ -14,14 +14,11 @@ FIXTURE_VARIANT(contrast) {
 };
 
 DISPLAY_FIXTURE(contrast, variant->node);
-
-#define WIRING(label, ...)	FIXTURE_VARIANT_ADD(contrast, label) { __VA_ARGS__ }
-
-WIRING(usual, "light-pwm", 50000, 3300000, { 1500000, 0 }, 50);
-WIRING(narrow, "contrast-narrow", 100000, 3300000, { 900000, 300000 }, 0);
-WIRING(pled, "contrast-pled", 50000, 3300000, { 2000000, 3000000 }, 50);
-WIRING(pled_coarse, "contrast-pled-coarse", 101, 3300000, { 2000000, 3000000 }, 50);
-WIRING(pled_5v, "contrast-pled-5v", 50000, 5000000, { 2200000, 2500000 }, 100);
+FIXTURE_VARIANT_ADD(contrast, usual) { "light-pwm", 50000, 3300000, { 1500000, 0 }, 50 };
+FIXTURE_VARIANT_ADD(contrast, narrow) { "contrast-narrow", 100000, 3300000, { 900000, 300000 }, 0 };
+FIXTURE_VARIANT_ADD(contrast, pled) { "contrast-pled", 50000, 3300000, { 2000000, 3000000 }, 50 };
+FIXTURE_VARIANT_ADD(contrast, coarse) { "contrast-coarse", 101, 3300000, { 2000000, 3000000 }, 50 };
+FIXTURE_VARIANT_ADD(contrast, from_5v) { "contrast-5v", 50000, 5000000, { 2200000, 2500000 }, 100 };
 
 /* Within a nanosecond's worth of the level's voltage, and never outside the range. */
 static bool is_at(struct display *lcd, const FIXTURE_VARIANT(contrast) * wiring, int level)

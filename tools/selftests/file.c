@@ -11,7 +11,8 @@
 
 #define ROW		"0123456789abcdefghij"
 #define FRAME		ROW "\n" ROW "\n" ROW "\n" ROW
-#define PADDED		"one             \ntwo             \n"
+#define PAD		"             "
+#define PADDED		"one" PAD "\ntwo" PAD "\n"
 #define MERGE_NS	4000000
 
 static bool send(int fd, const char *text)
@@ -44,10 +45,10 @@ TEST_F(file, read_gives_the_visible_part_and_leaves_the_bus_alone)
 	struct display *lcd = &self->lcd;
 	char text[64];
 
-	ASSERT_EQ(0, display_print(lcd, "\e[LL"));
+	ASSERT_EQ(0, display_print(lcd, "\f#one\n#two\e[LL"));
 	display_zero(lcd);
 	ASSERT_LT(0, display_text(lcd, text, sizeof(text)));
-	EXPECT_STREQ("ne              \nwo              \n", text);
+	EXPECT_STREQ(PADDED, text);
 	EXPECT_EQ(0, display_look(lcd)->calls.total);
 }
 

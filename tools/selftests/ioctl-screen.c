@@ -7,7 +7,10 @@
 #include "lib/fixture.h"
 #include "lib/legible.h"
 
-#define FULL	"0123456789abcdef"
+#define FULL		"0123456789abcdef"
+#define LABEL		"thirty-one bytes, and not more."
+#define READABLE	(TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_READ)
+#define BOTH_PWMS	(TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING | TEXTLCD_CAP_CONTRAST)
 
 /* As 100 times the row, plus the column. */
 static int cursor(struct display *lcd)
@@ -30,12 +33,9 @@ DISPLAY_FIXTURE(info, variant->node);
 
 INFO(plain, "lcd-16x2-4", 16, 2, 40, TEXTLCD_ROM_A00, 4, 1, TEXTLCD_CAP_BACKLIGHT, "hd44780u");
 INFO(one_line, "lcd-16x1-8", 16, 1, 80, TEXTLCD_ROM_A00, 8, 1, TEXTLCD_CAP_BACKLIGHT, "hd44780u");
-INFO(readable, "lcd-read-40x4-4", 40, 4, 40, TEXTLCD_ROM_A00, 4, 2,
-     TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_READ, "hd44780u");
-INFO(pwm, "light-pwm", 16, 2, 40, TEXTLCD_ROM_A00, 4, 1,
-     TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING | TEXTLCD_CAP_CONTRAST, "hd44780u");
-INFO(labelled, "probe-settings", 16, 2, 40, TEXTLCD_ROM_A02, 4, 1, 0, "st7066u",
-     "thirty-one bytes, and not more.");
+INFO(readable, "lcd-read-40x4-4", 40, 4, 40, TEXTLCD_ROM_A00, 4, 2, READABLE, "hd44780u");
+INFO(pwm, "light-pwm", 16, 2, 40, TEXTLCD_ROM_A00, 4, 1, BOTH_PWMS, "hd44780u");
+INFO(labelled, "probe-settings", 16, 2, 40, TEXTLCD_ROM_A02, 4, 1, 0, "st7066u", LABEL);
 INFO(in_tree, "intree-20x4-8", 20, 4, 40, TEXTLCD_ROM_A00, 8, 1, TEXTLCD_CAP_BACKLIGHT, "hd44780u");
 INFO(ws0010, "lcd-ws0010-4", 16, 2, 40, TEXTLCD_ROM_A00, 4, 1, 0, "ws0010");
 INFO(cfah1602b, "lcd-cfah1602b", 16, 2, 40, TEXTLCD_ROM_A00, 4, 1, 0, "cfah1602b-ymi-jp");
@@ -268,7 +268,8 @@ TEST_F(screen, put)
 		{ 2, 0, 0, "A\nB\nlost", "01A3456789abcdef\n01B3456789abcdef" },
 		{ 14, 0, 0, "ABhidden", "0123456789abcdAB\n" FULL },
 		{ 0, 0, 0, "", FULL "\n" FULL },
-		{ 0, 0, TEXTLCD_PUT_RAW, "\n\e\\°", "\uf00a\uf01b\uf05c\uf0c2\uf0b056789abcdef\n" FULL },
+		{ 0, 0, TEXTLCD_PUT_RAW, "\n\e\\°",
+		  "\uf00a\uf01b\uf05c\uf0c2\uf0b056789abcdef\n" FULL },
 		{ 2, 0, TEXTLCD_PUT_ERASE, "A", "01A\n" FULL },
 		{ 2, 0, TEXTLCD_PUT_ERASE, "A\nBC", "01A\n01BC" },
 		{ 0, 1, TEXTLCD_PUT_ERASE, "", FULL },

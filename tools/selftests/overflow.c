@@ -5,6 +5,7 @@
 
 #define DIGITS	"0123456789012345"
 #define LETTERS	"abcdefghijklmnop"
+#define PROSE	"A long text fills the rows from the top down, one after another"
 
 #define WRAP(label, ...)	CASE(wrap_##label, __VA_ARGS__, .overflow = "wrap")
 #define SCROLL(label, ...)	CASE(scroll_##label, __VA_ARGS__, .overflow = "scroll")
@@ -20,10 +21,8 @@ WRAP(full_row_and_return, DIGITS "\rA", "A123456789012345");
 WRAP(full_row_and_backspace, DIGITS "\bA", "012345678901234A");
 WRAP(accent_stays_with_its_letter, "012345678901234u\u0308A", "012345678901234ü\nA");
 WRAP(split_letter_in_the_last_cell, "012345678901234€A", "012345678901234€\nA");
-WRAP(top_to_bottom_20x4, DIGITS "6789" LETTERS "qrst" DIGITS "ABCDlast",
-     DIGITS "6789\n" LETTERS "qrst\n" DIGITS "ABCD\nlast", .node = "lcd-20x4-4");
-WRAP(top_to_bottom_16x4, DIGITS LETTERS DIGITS "last",
-     DIGITS "\n" LETTERS "\n" DIGITS "\nlast", .node = "lcd-16x4-4");
+WRAP(top_to_bottom_20x4, PROSE, PROSE, .node = "lcd-20x4-4");
+WRAP(top_to_bottom_16x4, PROSE, PROSE, .node = "lcd-16x4-4");
 WRAP(one_row, DIGITS "AB", "AB23456789012345", .node = "lcd-split-4");
 
 SCROLL(rolls_up, "one\ntwo\nthree", "two\nthree");

@@ -61,7 +61,7 @@ static void __printf(2, 3) stream_add(struct stream *stream, const char *format,
 	stream->length += length;
 }
 
-static void stream_add_glyph(struct stream *stream, unsigned int slot, unsigned int rows, bool upper)
+static void stream_add_glyph(struct stream *stream, unsigned int slot, int rows, bool upper)
 {
 	stream_add(stream, "\e[LG%u", slot);
 	while (rows--)
@@ -109,7 +109,7 @@ static void random_text(struct stream *stream)
 
 static void random_newline(struct stream *stream)
 {
-	static const char *const newlines[] = { "\n", "\n", "\n", "\e\n", "\e[Lx1\n", "\e[LG01f\n" };
+	static const char *const newlines[] = { "\n", "\n", "\e\n", "\e[Lx1\n", "\e[LG01f\n" };
 
 	if (stream->returned)
 		return;

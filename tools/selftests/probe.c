@@ -11,6 +11,7 @@
 #include "lib/legible.h"
 
 #define DEVICES		"/sys/bus/platform/devices"
+#define BLAME		"of_node/lcdsim,blame"
 #define MISC_MAJOR	10
 #define LCD_MINOR	156
 
@@ -31,8 +32,8 @@ static bool is_refused(const char *node, const char *property)
 	/* The driver core adds that probe failed. */
 	if (err && named == 1 && lines <= 2)
 		return true;
-	fprintf(stderr, "# %s: %s, with %d lines, %d about %s\n", node, strerror(-err), lines, named,
-		property);
+	fprintf(stderr, "# %s: %s, with %d lines, %d about %s\n", node, strerror(-err), lines,
+		named, property);
 	return false;
 }
 
@@ -46,7 +47,7 @@ TEST(a_wrong_tree_fails_with_a_line_that_names_the_property)
 	ASSERT_EQ(0, display_power(&lcd, "lcd-16x2-4"));
 	ASSERT_EQ(0, glob(DEVICES "/bad-*", 0, NULL, &nodes));
 	for (char **path = nodes.gl_pathv; *path; path++) {
-		ASSERT_LT(0, file_read(property, sizeof(property), "%s/of_node/lcdsim,blame", *path));
+		ASSERT_LT(0, file_read(property, sizeof(property), "%s/" BLAME, *path));
 		EXPECT_TRUE(is_refused(basename(*path), property));
 		rig_unbind_all();
 	}

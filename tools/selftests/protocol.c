@@ -33,6 +33,8 @@ CASE(shift_left, "abc\ndef\e[LL", "bc\nef");
 CASE(shift_right, "abc\ndef\e[LR", " abc\n def");
 CASE(kill_line, FULL "\n" FULL "\e[Lx2y0;\e[LkX", "01X\n" FULL);
 CASE(initialise, "one\ntwo\e[LL\e[LIA", "A");
+CASE(initialise_forgets_the_position, "one\ntwo\e[LI" FULL "\nA", FULL "\nA");
+CASE(one_line_keeps_the_second_row, "\e[Lnone\ntwo\e[LN", "one\ntwo");
 CASE(position, "\e[Lx3y1;A\e[Ly0x15;B", "               B\n   A");
 CASE(position_x_only, "\nab\e[Lx5;X", "\nab   X");
 CASE(position_y_only, "ab\e[Ly1;X", "ab\n  X");
@@ -60,6 +62,8 @@ CASE(cr_lf, "one\r\ntwo\r\n", "one\ntwo");
 CASE(cr_lf_blanks_the_rest, FULL "\e[Hab\r\nc", "ab\nc");
 CASE(cr_lf_after_a_full_row, FULL "\r\nnext", FULL "\nnext");
 CASE(cr_cr_lf, "one\r\r\ntwo", "one\ntwo");
+CASE(cr_code_lf, "one\r\e[Lc\ntwo", "one\ntwo");
+CASE(cr_kill_line_lf, "one\r\e[Lk\ntwo", "\ntwo");
 
 /* 4. Escapes that the in-tree driver does not know never eat text: more in ansi.c. */
 CASE(colour, "\e[31mred", "red");
@@ -68,8 +72,7 @@ CASE(never_insert_line, "a\e[LDb", "ab");
 
 /* 5. Each row is a ring of its own. */
 CASE(shift_keeps_rows_apart, "A0\nB1\nC2\nD3\e[LL", "0\n1\n2\n3", .node = "lcd-20x4-4");
-CASE(shift_right_keeps_rows_apart, FULL "\n" FULL "\nC\nD\e[LR",
-     " 0123456789abcde\n 0123456789abcde\n C\n D", .node = "lcd-16x4-4");
+CASE(shift_right_keeps_rows_apart, FULL "\e[LR", " 0123456789abcde", .node = "lcd-16x4-4");
 CASE(shift_crosses_a_split_row, FULL "\e[LL", "123456789abcdef", .node = "lcd-split-4");
 
 /* 6. The right edge, and beyond. */

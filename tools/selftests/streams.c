@@ -24,7 +24,7 @@ static void make_stream(char *stream, unsigned int seed)
 	for (unsigned int i = 0; i < PIECES; i++)
 		stream = stpcpy(stream, ONE_OF(pieces));
 	/* Leave no sequence open. */
-	strcpy(stream, "\e[m");
+	stpcpy(stream, "\e[m");
 }
 
 static int start_over(struct display *lcd)

@@ -64,9 +64,10 @@ TEST_F(sysfs, good_values_read_back_with_or_without_a_newline)
 
 	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(values); i++) {
 		const char *const *pair = values[i % ARRAY_SIZE(values)];
+		const char *value = i < ARRAY_SIZE(values) ? line : pair[1];
 
 		sprintf(line, "%s\n", pair[1]);
-		EXPECT_EQ(0, display_set(&self->lcd, pair[0], i < ARRAY_SIZE(values) ? line : pair[1]));
+		EXPECT_EQ(0, display_set(&self->lcd, pair[0], value));
 		EXPECT_STREQ(line, shown(&self->lcd, pair[0]));
 	}
 }

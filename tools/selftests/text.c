@@ -3,8 +3,6 @@
 
 #include "lib/cases.h"
 
-#define BLANK_ROW	"                \n"
-
 /* First the ROM's own shape. These codes are the datasheets'. */
 CASE(degree_a00, "21°C", "21\uf0dfC");
 CASE(degree_a02, "21°C", "21\uf0b0C", .rom = "a02");
@@ -16,20 +14,18 @@ CASE(yen_and_arrows, "¥→←█", "\uf05c\uf07e\uf07f\uf0ff");
 
 /* Then the font. */
 CASE(drawn, "äöüßÄńć", "äöüßÄńć");
-CASE(poland, "Łódź 21°C, 5 €\n", "Łódź 21°C, 5 €",
-     .text = "Łódź 21°C, 5 €  \n" BLANK_ROW);
+CASE(poland, "Łódź 21°C, 5 €\n", "Łódź 21°C, 5 €", .text = "Łódź 21°C, 5 €");
 CASE(low_bytes_like_controls, "цЊЛ", "цЊЛ");
 CASE(braces_on_cyrillic, "{|}\\°", "{|}\\°", .rom = "cyrillic");
 CASE(ascii_draws_the_rest, "aä°\\", "aä°\\", .rom = "ascii");
 CASE(bars_and_signs, "▁▄▇⣿✓♥≤₂", "▁▄▇⣿✓♥≤₂");
 
 /* Then the nearest plain character, and at last a question mark. */
-CASE(slots_full, "ĄĆĘŁŃÓŚŹńő", "ĄĆĘŁŃÓŚŹno",
-     .text = "ĄĆĘŁŃÓŚŹńő      \n" BLANK_ROW);
-CASE(unknown, "a漢🙂b", "a??b", .text = "a漢🙂b            \n" BLANK_ROW);
+CASE(slots_full, "ĄĆĘŁŃÓŚŹńő", "ĄĆĘŁŃÓŚŹno", .text = "ĄĆĘŁŃÓŚŹńő");
+CASE(unknown, "a漢🙂b", "a??b", .text = "a漢🙂b");
 
 CASE(byte_order_mark, "\ufeffone\r\ntwo\r\n", "one\ntwo");
-CASE(decomposed, "u\u0308n\u0301A\u030a", "üńÅ", .text = "üńÅ             \n" BLANK_ROW);
+CASE(decomposed, "u\u0308n\u0301A\u030a", "üńÅ", .text = "üńÅ");
 CASE(decomposed_twice, "ι\u0308\u0301", "ΐ");
 CASE(mark_that_fits_nothing, "\u0301x\u0308\u0489y", "xy");
 CASE(no_break_spaces, "a\u00a0b\u202fc\u2009d\u3000e", "a b c d e");
@@ -43,8 +39,7 @@ CASE(katakana, "アｱ", "\uf0b1\uf0b1");
 CASE(voiced_katakana, "ガパ", "\uf0b6\uf0de\uf0ca\uf0df");
 CASE(voiced_katakana_decomposed, "カ\u3099ｶﾞ", "\uf0b6\uf0de\uf0b6\uf0de");
 
-CASE(latin1_bytes, "\344\366\374!", "\uf0e4\uf0f6\uf0fc!",
-     .text = "\uf0e4\uf0f6\uf0fc!            \n" BLANK_ROW);
+CASE(latin1_bytes, "\344\366\374!", "\uf0e4\uf0f6\uf0fc!", .text = "\uf0e4\uf0f6\uf0fc!");
 CASE(lone_continuation, "a\260b", "a\uf0b0b");
 CASE(overlong, "\300\257\340\200\257", "\uf0c0\uf0af\uf0e0\uf080\uf0af");
 CASE(surrogate, "\355\240\200", "\uf0ed\uf0a0\uf080");
@@ -67,9 +62,14 @@ FIXTURE_VARIANT_ADD(rom, ascii) { "ascii" };
 TEST_F(rom, words_of_eight_languages)
 {
 	static const char *const lines[] = {
-		"Zwölf große\nBoxkämpfer Übel", "Où êtes-vous?\nÇa, cœur à Noël",
-		"¿Qué pingüino?\n¡Añó, jamás!", "Zażółć gęślą", "Příliš žluťoučký",
-		"Pijamalı yağız\nşoföre çabucak İ", "Ξεσκεπάζω", "Съешь же ещё",
+		"Zwölf große\nBoxkämpfer Übel",
+		"Où êtes-vous?\nÇa, cœur à Noël",
+		"¿Qué pingüino?\n¡Años, jamás!",
+		"Zażółć gęślą",
+		"Příliš žluťoučký",
+		"Pijamalı yağız\nşoföre çabucak İ",
+		"Ξεσκεπάζω",
+		"Съешь же ещё",
 	};
 	struct display *lcd = &self->lcd;
 

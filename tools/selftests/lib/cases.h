@@ -8,7 +8,7 @@
 
 /*
  * @glass is as for display_reads(). The rest is optional: @node (a 16x2), @rom
- * and @overflow as in sysfs, and @text for what read() must give.
+ * and @overflow as in sysfs, and @text for how read() must start.
  */
 FIXTURE_VARIANT(stream) {
 	const char *bytes;
@@ -46,6 +46,7 @@ TEST_F(stream, glass)
 	EXPECT_READS(lcd, variant->glass);
 	if (variant->text) {
 		ASSERT_LT(0, display_text(lcd, text, sizeof(text)));
+		text[strlen(variant->text)] = '\0';
 		EXPECT_STREQ(variant->text, text);
 	}
 

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-#define ONE_OF(array)	({ typeof(&(array)[0]) _list = (array); _list[below(ARRAY_SIZE(array))]; })
+#define ONE_OF(array)	({ __auto_type _all = &(array); (*_all)[below(ARRAY_SIZE(*_all))]; })
 
 /* Seed it with srand48(). */
 static inline unsigned int below(unsigned int limit)
