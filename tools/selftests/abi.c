@@ -28,12 +28,12 @@ static const struct call {
 	CALL(GET_FRAME, 0x80e0bc1c), CALL(READ_RAM, 0xc0a0bc1d),
 };
 
-#define for_each_call(call) \
+#define for_each_call() \
 	for (const struct call *call = calls; call < calls + ARRAY_SIZE(calls); call++)
 
 TEST(numbers_and_sizes_are_as_released)
 {
-	for_each_call(call) {
+	for_each_call() {
 		EXPECT_EQ(call->number, call->request) TH_LOG("%s", call->name);
 	}
 }
@@ -80,7 +80,7 @@ TEST_F(any, bad_pointers_change_nothing)
 
 	ASSERT_EQ(0, display_print(lcd, "\fsafe"));
 	for (unsigned int i = 0; i < ARRAY_SIZE(pointers); i++) {
-		for_each_call(call) {
+		for_each_call() {
 			int err = ioctl(lcd->fd, call->request, pointers[i]) ? errno : 0;
 
 			EXPECT_TRUE(err == EFAULT || err == EOPNOTSUPP)
@@ -120,13 +120,14 @@ DISPLAY_FIXTURE(readable, "lcd-read-4");
 /* Leave @litter wherever the driver keeps an argument, and then make the call. */
 static int call_after_litter(int fd, const struct call *call, u8 litter, u8 *answer)
 {
+	struct textlcd_glyph glyph = { .height = 8 };
 	struct textlcd_put put;
 
 	memset(answer, litter, sizeof(put));
 	if (_IOC_DIR(call->request) & _IOC_WRITE)
 		memset(answer, 0, _IOC_SIZE(call->request));
 	if (call->request == TEXTLCD_GET_GLYPH || call->request == TEXTLCD_DEFINE_GLYPH)
-		((struct textlcd_glyph *)answer)->height = 8;
+		memcpy(answer, &glyph, sizeof(glyph));
 
 	memset(&put, litter, sizeof(put));
 	ioctl(fd, TEXTLCD_PUT, &put);
@@ -136,11 +137,10 @@ static int call_after_litter(int fd, const struct call *call, u8 litter, u8 *ans
 /* Each byte of an answer is written, and none depends on what the kernel held before. */
 TEST_F(readable, answers_hold_no_stale_memory)
 {
-	u8 first[sizeof(struct textlcd_put)] __attribute__((aligned(4)));
-	u8 second[sizeof(first)] __attribute__((aligned(4)));
+	u8 first[sizeof(struct textlcd_put)], second[sizeof(first)];
 	int fd = self->lcd.fd;
 
-	for_each_call(call) {
+	for_each_call() {
 		size_t size = _IOC_SIZE(call->request);
 
 		if (!(_IOC_DIR(call->request) & _IOC_READ) || call->request == TEXTLCD_GET_CONTRAST)

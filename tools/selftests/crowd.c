@@ -9,7 +9,7 @@
 
 #define WRITERS	16
 #define FIELD	10
-#define MB	(1 << 20)
+#define MB	(1024 * 1024)
 
 static const char *const unfinished[] = {
 	"\e", "\e[", "\e[12;", "\e[L", "\e[Lx1", "\e[LG0ff0", "\e]0;title", "\e(", "\e%",

@@ -51,7 +51,7 @@ static int wait_in_poll(struct display *lcd, int n)
 		if (pread(polled.fd, text, sizeof(text), 0) < 0)
 			return errno;
 	} while (poll(&polled, 1, -1) == 1 && !(polled.revents & POLLERR));
-	return ENODEV;
+	return polled.revents & POLLERR ? ENODEV : 0;
 }
 
 static int wait_in_fsync(struct display *lcd, int n)

@@ -132,8 +132,8 @@ TEST_F(flag, that_sticks_is_given_up_and_told_once)
 	EXPECT_EQ(1, log_count(log, "textlcd"));
 }
 
-/* As when the wire to DB7, or to R/W, has come off. */
-TEST_F(flag, that_is_never_set_is_not_trusted)
+/* An empty bus reads as never busy, which must teach the driver nothing. */
+TEST_F(flag, of_an_absent_panel_is_not_trusted)
 {
 	struct display *lcd = &self->lcd;
 

@@ -10,9 +10,9 @@
 
 #include "lcdsim.h"
 
-/* As "%s" and the like make the path. Reading returns the length, and ends the text. */
-int file_read(char *text, size_t size, const char *path, ...) __attribute__((format(printf, 3, 4)));
-int file_write(const char *text, const char *path, ...) __attribute__((format(printf, 2, 3)));
+/* @path is a format, as for printf(). Reading returns the length, and ends the text. */
+int file_read(char *text, size_t size, const char *path, ...);
+int file_write(const char *text, const char *path, ...);
 
 /* Returns a descriptor for /dev/lcdsimN. */
 int rig_open(int rig);

@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The simulated panel's glass: which RAM each cell shows, and the watch on it. */
 
+#include <linux/bits.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "panel-private.h"
 
 #define GLYPH_CODES	16
-#define ROM_SHAPE	(1ULL << 63)
+#define ROM_SHAPE	BIT_ULL(63)
 
 /* A cell is wired to one line of one controller, so many places along. */
 struct wiring {

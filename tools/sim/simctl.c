@@ -39,7 +39,7 @@ static u32 number(const char *text)
 	unsigned long value = strtoul(text, &end, 0);
 
 	if (end == text || *end)
-		errx(2, "%s is not a number", text);
+		errx(2, "%s is not an integer", text);
 	return value;
 }
 
@@ -66,9 +66,11 @@ static int must(int result, const char *what)
 static void power(struct target *target, char **arguments)
 {
 	struct sim_config *config = &target->setup.config;
+	u32 *values[] = {
+		&config->columns, &config->rows, &config->bus_width, &config->clock_hz, NULL,
+	};
 
-	numbers(arguments, (u32 *[]){ &config->columns, &config->rows, &config->bus_width,
-				      &config->clock_hz, NULL });
+	numbers(arguments, values);
 	call(target, LCDSIM_SETUP, &target->setup);
 }
 
@@ -166,7 +168,7 @@ static void fault(struct target *target, char **arguments)
 
 	while (strcmp(*arguments, sim_fault_names[fault.kind]))
 		if (++fault.kind == SIM_FAULTS)
-			errx(2, "no fault is called %s", *arguments);
+			errx(2, "%s is none of the kinds in panel.h", *arguments);
 	numbers(arguments + 1, (u32 *[]){ &fault.value, &fault.chip, &fault.after, NULL });
 	call(target, LCDSIM_FAULT, &fault);
 }

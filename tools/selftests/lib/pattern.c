@@ -57,6 +57,7 @@ static const char *mismatch(struct display *lcd, unsigned int seed, unsigned int
 {
 	const struct sim_glass *glass = &display_look(lcd)->glass;
 	bool two_lines = glass->rows > 1 || lcd->setup.config.split;
+	bool eight_bit = lcd->info.bus_width == 8;
 
 	for (*cell = 0; *cell < glass->columns * glass->rows; ++*cell) {
 		u8 expected = code(seed, *cell);
@@ -70,7 +71,7 @@ static const char *mismatch(struct display *lcd, unsigned int seed, unsigned int
 	for (const struct sim_registers *reg = glass->chip; reg < glass->chip + glass->chips; reg++)
 		if (reg->two_lines != two_lines || (reg->tall && !two_lines) || reg->shift ||
 		    reg->autoshift || !reg->increment || reg->half_byte ||
-		    reg->eight_bit != (lcd->info.bus_width == 8))
+		    reg->eight_bit != eight_bit)
 			return "modes";
 	return NULL;
 }
