@@ -2,7 +2,7 @@
 /*
  * Borrow a glyph slot, and put a heart in the last cell. From the checkout:
  *
- *	cc -Idriver/uapi -o heart userspace/examples/heart.c
+ *	cc -Idriver/uapi -o heart userspace/examples/*.c
  */
 
 #include <err.h>

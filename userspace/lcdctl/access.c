@@ -28,7 +28,7 @@ const char *access_remedy(const char *path)
 	struct stat status;
 	char group[64];
 
-	if (stat(path, &status) || !status.st_gid || !(status.st_mode & S_IWGRP))
+	if (stat(path, &status) || !status.st_gid || !(status.st_mode & 0020))
 		return "use sudo, or install the udev rule that gives it to group gpio";
 	name_group(status.st_gid, group, sizeof(group));
 	snprintf(remedy, sizeof(remedy),

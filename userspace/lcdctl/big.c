@@ -65,7 +65,7 @@ static void borrow_bars(const struct page *page)
 	for (unsigned int set = BAR_TOP; enough && set <= needed; set++)
 		enough = borrow_bar(set);
 	if (!enough)
-		fail("big digits need %u free glyph slots; see 'lcdctl glyph list', and release some",
+		fail("big digits need %u free glyph slots; see 'lcdctl glyph list'",
 		     needed);
 }
 
@@ -95,6 +95,7 @@ static u32 small_cell(u32 ch, unsigned int y, unsigned int rows)
 
 static void add_row(struct page *page, const struct text *text, unsigned int y)
 {
+	unsigned int rows = page->height;
 	struct text row = {};
 	bool after_digit = false;
 
@@ -105,9 +106,9 @@ static void add_row(struct page *page, const struct text *text, unsigned int y)
 		if (figure && after_digit)
 			text_add_cell(&row, ' ');
 		for (unsigned int x = 0; figure && x < DIGIT_WIDTH; x++)
-			text_add_cell(&row, digit_cell(segments[figure - figures], x, y, page->height));
+			text_add_cell(&row, digit_cell(segments[figure - figures], x, y, rows));
 		if (!figure)
-			text_add_cell(&row, small_cell(ch, y, page->height));
+			text_add_cell(&row, small_cell(ch, y, rows));
 		after_digit = figure;
 	}
 	page_add_row(page, row.cells, row.length);
@@ -131,7 +132,7 @@ static void run_big(int count, char **operands)
 
 	page_open_rows(&page, first_row, rows);
 	if (page.height < max(rows, 2))
-		misuse("the digits need %u rows, and %u are left; start higher, or use 'lcdctl row'",
+		misuse("the digits need %u rows, and %u are left; start in a higher row",
 		       max(rows, 2), page.height);
 	text_add_words(&text, count, operands);
 	borrow_bars(&page);

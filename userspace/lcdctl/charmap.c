@@ -39,7 +39,7 @@ static void name_rom(enum textlcd_rom rom)
 	const char *name = textlcd_rom_names[rom];
 
 	if (rom == TEXTLCD_ROM_ASCII)
-		puts("The ROM is not a known one. With 'ascii', only the cells that all share are used.");
+		puts("The ROM is unknown. 'ascii' uses only the cells that all ROMs share.");
 	else
 		printf("The ROM is %s.\n", name);
 	if (rom == display_info()->rom)
@@ -50,7 +50,7 @@ static void name_rom(enum textlcd_rom rom)
 		       target.gpio || target.sim ? "the wiring" : "its dtoverlay line, and reboot");
 }
 
-static void identify(const char *answer)
+static void question_user(const char *answer)
 {
 	long choice = answer ? parse_number("the answer", answer, 1, TEXTLCD_ROMS) : 0;
 	struct page page;
@@ -116,7 +116,7 @@ static void browse(const char *first)
 static void run_charmap(int count, char **operands)
 {
 	if (count && !strcmp(operands[0], "identify"))
-		identify(operands[1]);
+		question_user(operands[1]);
 	else if (count < 2)
 		browse(operands[0]);
 	else

@@ -70,7 +70,7 @@ static void open_chip(const char *name)
 
 	if (!name) {
 		if (!open_by_label(NULL))
-			fail("no GPIO chip here is a Raspberry Pi's; add chip=NAME ('gpiodetect' lists them)");
+			fail("no GPIO chip is a Pi's; add chip=NAME, as 'gpiodetect' lists them");
 	} else if (strchr(name, '/')) {
 		open_path(name);
 	} else if (!strncmp(name, "gpiochip", strlen("gpiochip"))) {
@@ -103,14 +103,14 @@ static void check_line(const char *pin, unsigned int offset)
 		     pin, offset, chip_label(), chip_line_count() - 1);
 	holder = chip_describe_holder(offset);
 	if (holder)
-		fail("line %u (%s) is held by %s; stop that or use another line, or leave out --gpio if the driver has this display",
+		fail("line %u (%s) is held by %s; free it, or leave out --gpio for the driver",
 		     offset, pin, holder);
 }
 
 void chip_find(const struct wiring *wiring)
 {
 	if (!lines_supported)
-		fail("this lcdctl was built without libgpiod; install libgpiod-dev and build it again");
+		fail("this lcdctl was built without libgpiod; install libgpiod-dev, and rebuild");
 	open_chip(wiring->chip);
 	for (unsigned int pin = 0; pin < WIRING_PINS; pin++)
 		if (wiring->line[pin] != NO_LINE)

@@ -54,7 +54,7 @@ static void take_option(const struct parser *parser, int argc, char **argv)
 			return;
 		}
 	}
-	misuse("'%s' is not an option of %s; see --help, or put -- before text that starts with a dash",
+	misuse("'%s' is not an option of %s; see --help, or put -- before such text",
 	       word, argv[0]);
 }
 

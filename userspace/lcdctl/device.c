@@ -59,9 +59,10 @@ const struct display_ops *device_open(const char *path, bool changes)
 		     path);
 	if (fd < 0 && errno == EACCES)
 		fail("you may not use %s; %s", path, access_remedy(path));
-	if (fd < 0)
+	/* The kernel's own driver refuses readers with EPERM. */
+	if (fd < 0 && errno != EPERM)
 		fail("cannot open %s: %m; run 'lcdctl doctor'", path);
-	if (device_control(TEXTLCD_GET_INFO, &info))
+	if (fd < 0 || device_control(TEXTLCD_GET_INFO, &info))
 		fail("%s is not a display of the textlcd driver; run 'lcdctl doctor'", path);
 	return &device_ops;
 }

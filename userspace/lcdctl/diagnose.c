@@ -48,8 +48,8 @@ static void check_module(void)
 			       "*/textlcd.ko*"))
 		passed("module", "textlcd is installed for Linux %s", system.release);
 	else
-		fail("the textlcd module is not installed for Linux %s; run 'sudo make install' in its source, or after a kernel update 'sudo dkms autoinstall'",
-		     system.release);
+		fail("the textlcd module is not installed for Linux %s; %s", system.release,
+		     "run 'sudo make install' in its source, or after a kernel update 'sudo dkms autoinstall'");
 }
 
 static bool is_display(struct path device)
@@ -85,17 +85,19 @@ static noreturn void explain_no_node(void)
 	bool moved = path_exists(system_path("/boot/firmware/config.txt"));
 	struct path boot = system_path(moved ? "/boot/firmware" : "/boot");
 	struct path config = path_join(boot, "config.txt");
+	bool named = path_has_line(config, OUR_LINE);
 
 	if (!path_exists(system_path("/sys/firmware/devicetree")))
-		fail("this machine has no device tree, so no overlay can describe a display; use --gpio or --sim");
+		fail("this machine has no device tree, so no overlay can describe a display; %s",
+		     "use --gpio or --sim");
 	if (!path_exists(config))
 		fail("the device tree has no display; add a node for it, as the binding describes");
-	if (path_has_line(config, OUR_LINE) && !path_exists(path_join(boot, "overlays/textlcd.dtbo")))
-		fail("%s/overlays lacks textlcd.dtbo; run 'sudo make install' in the source, and reboot",
+	if (named && !path_exists(path_join(boot, "overlays/textlcd.dtbo")))
+		fail("%s/overlays lacks textlcd.dtbo; run 'sudo make install', and reboot",
 		     boot.name);
-	if (path_has_line(config, OUR_LINE))
-		fail("%s names the overlay, but it is not loaded; reboot, and if you have, see that the line is under [all]",
-		     config.name);
+	if (named)
+		fail("%s names the overlay, but it is not loaded; %s", config.name,
+		     "reboot, and if you have, see that the line is under [all]");
 	if (moved && path_has_line(system_path("/boot/config.txt"), OUR_LINE))
 		fail("the overlay is in /boot/config.txt, which is not read; move its line to %s",
 		     config.name);
@@ -123,12 +125,12 @@ static noreturn void explain_no_chip(u32 phandle, const char *property)
 
 	if (!path_find(&client, system_path("/sys/bus/i2c/devices/*"), has_phandle, &phandle) ||
 	    sscanf(basename(client.name), "%u-%x", &bus, &address) != 2)
-		fail("the GPIO chip of %s has not appeared; for an I2C backpack, add dtparam=i2c_arm=on to config.txt, and reboot",
-		     property);
+		fail("the GPIO chip of %s has not appeared; %s", property,
+		     "for an I2C backpack, add dtparam=i2c_arm=on to config.txt, and reboot");
 	if (!path_exists(system_path("/sys/bus/i2c/drivers/pcf857x")))
 		fail("the I2C expander has no driver; run 'sudo modprobe gpio-pcf857x'");
-	fail("nothing answers at address 0x%02x on I2C bus %u; check SDA, SCL and the supply, find it with 'i2cdetect -y %u', and give the overlay addr=",
-	     address, bus, bus);
+	fail("nothing answers at 0x%02x on I2C bus %u; find it with 'i2cdetect -y %u' %s",
+	     address, bus, bus, "and set addr=, or check SDA, SCL and the supply");
 }
 
 /* Returns false if this user may not ask who holds the line. */
@@ -149,6 +151,7 @@ static bool check_line(struct path chip, u32 offset, const char *property)
 /* Each entry is a chip's phandle, and then as many cells as that chip asks for. */
 static bool check_lines(struct path device, const char *property)
 {
+	struct path chips = system_path("/sys/bus/gpio/devices/*");
 	struct path chip, list = path_join(path_join(device, "of_node"), property);
 	u32 cells[64];
 	size_t count = path_read(list, cells, sizeof(cells)) / sizeof(*cells);
@@ -157,7 +160,7 @@ static bool check_lines(struct path device, const char *property)
 	for (u64 i = 0; i + 1 < count; i += 1ULL + read_cell(chip, "#gpio-cells")) {
 		u32 phandle = be32toh(cells[i]);
 
-		if (!path_find(&chip, system_path("/sys/bus/gpio/devices/*"), has_phandle, &phandle))
+		if (!path_find(&chip, chips, has_phandle, &phandle))
 			explain_no_chip(phandle, property);
 		seen &= check_line(chip, be32toh(cells[i + 1]), property);
 	}
@@ -204,10 +207,11 @@ static noreturn void explain_no_device(const char *wanted)
 	struct path device;
 
 	if (find_display(&device, IN_TREE))
-		fail("the kernel's own " IN_TREE " driver has the display; run 'sudo lcdctl setup --convert --write', and reboot");
+		fail("the kernel's own hd44780 driver has the display; %s",
+		     "run 'sudo lcdctl setup --convert --write', and reboot");
 	if (!find_display(&device, "")) {
 		if (find_display(&device, "textlcd"))
-			fail("every display is bound, but none is %s; choose one of /dev/lcd* with -d",
+			fail("every display is bound, but none is %s; choose another with -d",
 			     wanted);
 		explain_no_node();
 	}

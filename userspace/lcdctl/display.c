@@ -92,7 +92,8 @@ static u32 readable(u32 ch)
 		return is_control(ch) ? U'\ufffd' : ch;
 	if (code >= 2 * TEXTLCD_GLYPHS)
 		return textlcd_rom_char(info.rom, code) ?: U'\ufffd';
-	return U"⓪①②③④⑤⑥⑦"[code % TEXTLCD_GLYPHS];
+	code %= TEXTLCD_GLYPHS;
+	return code ? U'①' + code - 1 : U'⓪';
 }
 
 void display_read(char text[TEXTLCD_TEXT_MAX + 1])

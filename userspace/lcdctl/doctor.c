@@ -29,7 +29,7 @@ static void check_settings(const struct textlcd_info *info)
 	if (info->capabilities & TEXTLCD_CAP_CONTRAST && !display_get(TEXTLCD_GET_CONTRAST))
 		fail("the contrast is 0, which shows nothing; try 'lcdctl contrast 50'");
 	if (info->capabilities & TEXTLCD_CAP_BACKLIGHT && !display_get(TEXTLCD_GET_BACKLIGHT))
-		fail("the backlight is off, and some panels show nothing without it; run 'lcdctl backlight on'");
+		fail("the backlight is off, and some panels need it; run 'lcdctl backlight on'");
 	display_read(text);
 	if (!text[strspn(text, " \n")])
 		passed("screen", "on, but it holds no text; try 'lcdctl print Hello'");
@@ -69,12 +69,12 @@ static void check_panel(const struct textlcd_info *info)
 	if (!(info->capabilities & TEXTLCD_CAP_READ)) {
 		/* This waits for the panel, and fails if the bus does. */
 		display_control(TEXTLCD_GET_FRAME, &(struct textlcd_frame) {});
-		puts("\nNothing is wrong on this side. The panel cannot be read, so it may not even be there.");
+		puts("\nAll is well here. The panel cannot be read: it may not even be there.");
 		return;
 	}
 	/* Another program may change the screen meanwhile. */
 	if (!panel_holds_frame(info) && !panel_holds_frame(info))
-		fail("the panel does not hold what it was sent; 'lcdctl selftest' looks for the bad line");
+		fail("the panel does not hold what it was sent; run 'lcdctl selftest'");
 	passed("panel", "its RAM holds what it was sent");
 	puts("\nThe controller answers. What the glass shows, only you can see.");
 }
@@ -98,14 +98,14 @@ static void examine_gpio(void)
 	display_open(true);
 	passed("chip", "%s is there, and you may use it", chip_label());
 	passed("pins", "the lines are free");
-	puts("\nNothing is wrong on this side. No pin was moved, so the panel may not even be there.");
+	puts("\nAll is well here. No pin was moved: the panel may not even be there.");
 }
 
 static void run_doctor(int count, char **operands)
 {
 	if (target.sim) {
 		display_open(false);
-		puts("A simulated display has nothing to go wrong. Leave out --sim to check a real one.");
+		puts("A simulated display has nothing to go wrong. Leave out --sim.");
 		return;
 	}
 	if (target.gpio)

@@ -48,10 +48,12 @@ static void add_text(struct picture *picture, enum textlcd_rom rom)
 
 	display_control(TEXTLCD_GET_FRAME, &frame);
 	for (unsigned int cell = 0; cell < picture->columns * picture->rows; cell++) {
-		if (frame.codes[cell] < 2 * TEXTLCD_GLYPHS)
-			glyph_shape(&frame, frame.codes[cell], picture->height, picture->dots[cell]);
+		u8 code = frame.codes[cell];
+
+		if (code < 2 * TEXTLCD_GLYPHS)
+			glyph_shape(&frame, code, picture->height, picture->dots[cell]);
 		else
-			rom_shape(rom, frame.codes[cell], picture->dots[cell]);
+			rom_shape(rom, code, picture->dots[cell]);
 	}
 }
 

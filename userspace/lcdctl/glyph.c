@@ -58,7 +58,7 @@ static void change_slot(unsigned int cmd, void *arg, u32 slot)
 {
 	display_open(true);
 	if (display_try(cmd, arg, EBUSY))
-		fail("a running program has borrowed slot %u; use another, or end that program", slot);
+		fail("a running program has borrowed slot %u; use another, or end it", slot);
 }
 
 /* What is no pattern may be a file's name. */

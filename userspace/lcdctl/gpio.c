@@ -119,7 +119,7 @@ static void claim(struct group *group, unsigned int first, unsigned int last, un
 	group->levels = levels;
 	group->lines = lines_claim(offsets, group->count, levels);
 	if (!group->lines)
-		fail("cannot claim line %u (%s) and those that go with it: %m; see 'gpioinfo'",
+		fail("cannot have line %u (%s) and those that go with it: %m; see 'gpioinfo'",
 		     offsets[0], wiring_pin_names[group->first]);
 }
 
@@ -189,13 +189,14 @@ void gpio_hold(unsigned int pins)
 
 	if (!enable.lines)
 		start(!wiring.light_active_low);
-	error = set_group(&enable, ~0U, 0) ?: gpio_set(&bus, ~BIT(TEXTLCD_PIN_RW) & ALL_PINS, pins);
+	pins &= ~BIT(TEXTLCD_PIN_RW);
+	error = set_group(&enable, ALL_PINS, 0) ?: gpio_set(&bus, ALL_PINS, pins);
 	if (error)
-		fail("cannot set the lines: %s; check the GPIO chip's own wiring", strerror(-error));
+		fail("cannot set the lines: %s; check the GPIO chip", strerror(-error));
 }
 
 void gpio_need_memory(void)
 {
 	if (target.gpio && !wiring.keep)
-		fail("--gpio does not know what earlier calls showed; add keep=FILE to each, or use the driver");
+		fail("--gpio does not know what earlier calls showed; add keep=FILE to each");
 }

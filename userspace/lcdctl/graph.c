@@ -8,7 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/charset.h"
 #include "core/utf8.h"
 #include "input.h"
 #include "page.h"
@@ -47,13 +46,14 @@ static unsigned int scale(double value, double low, double high, unsigned int st
 
 static void draw_bar(struct graph *graph, u32 *cells)
 {
+	static const u32 by_dots[] = { ' ', U'▏', U'▍', U'▋', U'▊', U'█' };
 	unsigned int dots = scale(graph->values[graph->count - 1], graph->least, graph->most,
 				  graph->room * PICTURE_CELL_WIDTH);
 
 	for (unsigned int i = 0; i < graph->room; i++) {
 		unsigned int here = min(dots, PICTURE_CELL_WIDTH);
 
-		cells[i] = U" ▏▍▋▊█"[here];
+		cells[i] = by_dots[here];
 		dots -= here;
 	}
 }
@@ -69,7 +69,7 @@ static void draw_spark(struct graph *graph, u32 *cells)
 	low = isnan(graph->least) ? low : graph->least;
 	high = isnan(graph->most) ? high : graph->most;
 	for (unsigned int i = 0; i < graph->count; i++)
-		cells[i] = U"▁▂▃▄▅▆▇█"[scale(graph->values[i], low, high, TEXTLCD_GLYPH_ROWS - 1)];
+		cells[i] = U'▁' + scale(graph->values[i], low, high, U'█' - U'▁');
 }
 
 static void add_value(struct graph *graph, double value)
@@ -155,7 +155,9 @@ static void run_graph(struct graph *graph, int count, char **operands)
 
 static void run_bar(int count, char **operands)
 {
-	run_graph(&(struct graph) { .most = 100, .draw = draw_bar }, count, operands);
+	struct graph graph = { .most = 100, .draw = draw_bar };
+
+	run_graph(&graph, count, operands);
 }
 
 const struct command bar_command = {
@@ -175,7 +177,9 @@ const struct command bar_command = {
 
 static void run_spark(int count, char **operands)
 {
-	run_graph(&(struct graph) { .least = NAN, .most = NAN, .draw = draw_spark }, count, operands);
+	struct graph graph = { .least = NAN, .most = NAN, .draw = draw_spark };
+
+	run_graph(&graph, count, operands);
 }
 
 const struct command spark_command = {

@@ -145,7 +145,8 @@ bool input_line(struct input *input, struct text *line)
 	input->after_cr = byte == '\r';
 	input->number++;
 
-	*line = (struct text) { .cut = cut };
+	line->length = 0;
+	line->cut = cut;
 	text_add(line, bytes, length, input->name);
 	return byte != EOF || !stop_is_asked();
 }

@@ -7,7 +7,7 @@
 
 #include "text.h"
 
-#define INPUT_LIMIT	(1 << 20)
+#define INPUT_LIMIT	(1024 * 1024)
 #define INPUT_CHUNK	4096
 
 /**

@@ -32,6 +32,7 @@ static void add_label(struct page *page)
 
 void page_open_rows(struct page *page, const char *row, unsigned int height)
 {
+	const char *column = page_options.column, *width = page_options.width;
 	const struct textlcd_info *info;
 	unsigned int room;
 
@@ -39,11 +40,12 @@ void page_open_rows(struct page *page, const char *row, unsigned int height)
 	info = display_open(true);
 	page->at.row = parse_number("the row", row, 0, info->rows - 1);
 	page->height = min(height ?: info->rows, info->rows - page->at.row);
-	page->at.column = parse_number("--column", page_options.column ?: "0", 0, info->columns - 1);
+	if (column)
+		page->at.column = parse_number("--column", column, 0, info->columns - 1);
 	room = info->columns - page->at.column;
-	page->width = page_options.width ? parse_number("--width", page_options.width, 1, room) : room;
+	page->width = width ? parse_number("--width", width, 1, room) : room;
 	page->reach = page->width;
-	if (!page_options.width) {
+	if (!width) {
 		page->flags = TEXTLCD_PUT_ERASE;
 		if (display_get(TEXTLCD_GET_OVERFLOW) == TEXTLCD_OVERFLOW_WIDE)
 			page->reach = info->ring - page->at.column;

@@ -10,16 +10,17 @@
 #define REMEDY		"give 8 rows of 5 dots such as .###. or 16 hex digits"
 #define QUOTED_MAX	24
 
-static bool is_one_of(u32 ch, const u32 *set)
+static bool is_one_of(u32 ch, const char *set)
 {
-	while (*set && *set != ch)
-		set++;
-	return *set;
+	char bytes[TEXTLCD_UTF8_MAX + 1];
+
+	text_encode(&ch, 1, bytes);
+	return strstr(set, bytes);
 }
 
 static bool is_separator(u32 ch)
 {
-	return is_one_of(ch, U" \u00a0\n/,;|{}[]\"'");
+	return is_one_of(ch, " \u00a0\n/,;|{}[]\"'");
 }
 
 /* These return a row's dots, or -1. */
@@ -30,9 +31,9 @@ static int parse_art(const u32 *word, size_t length)
 	if (length != PICTURE_CELL_WIDTH)
 		return -1;
 	for (size_t i = 0; i < length; i++) {
-		bool on = is_one_of(word[i], U"#*@1XxOo█■●");
+		bool on = is_one_of(word[i], "#*@1XxOo█■●");
 
-		if (!on && !is_one_of(word[i], U"._-0·□○░"))
+		if (!on && !is_one_of(word[i], "._-0·□○░"))
 			return -1;
 		dots = dots << 1 | on;
 	}
@@ -54,7 +55,7 @@ static int parse_hex(const u32 *word, size_t length)
 /* Glyph editors write rows as C constants: 0x0e, 0b01110 or B01110. */
 static int parse_row(const u32 *word, size_t length)
 {
-	if ((length == 3 || length == 4) && word[0] == '0' && is_one_of(word[1], U"xX"))
+	if ((length == 3 || length == 4) && word[0] == '0' && is_one_of(word[1], "xX"))
 		return parse_hex(word + 2, length - 2);
 	if (length > 2 && word[0] == '0' && word[1] == 'b')
 		return parse_art(word + 2, length - 2);
@@ -97,7 +98,7 @@ const char *pattern_parse(struct textlcd_glyph *glyph, const struct text *text)
 			length++;
 		if (length && !add_word(glyph, word, length)) {
 			text_encode(word, min(length, QUOTED_MAX), quoted);
-			sprintf(problem, "'%s' in line %u is no pattern of five dots a row; " REMEDY,
+			sprintf(problem, "'%s' in line %u does not make rows of five dots; " REMEDY,
 				quoted, line);
 			return problem;
 		}

@@ -28,14 +28,14 @@ struct style {
 /* Each cell has a gap above it and to its left. */
 static enum dot dot_at(const struct picture *picture, unsigned int x, unsigned int y)
 {
-	unsigned int column = x / PITCH, row = y / (picture->height + 1);
+	unsigned int column = x / PITCH, row = y / (picture->height + 1), dots;
 
 	x %= PITCH;
 	y %= picture->height + 1;
 	if (!x || !y || column >= picture->columns || row >= picture->rows)
 		return DOT_GAP;
-	return picture->dots[row * picture->columns + column][y - 1] >> (PICTURE_CELL_WIDTH - x) & 1 ?
-	       DOT_ON : DOT_OFF;
+	dots = picture->dots[row * picture->columns + column][y - 1];
+	return dots >> (PICTURE_CELL_WIDTH - x) & 1 ? DOT_ON : DOT_OFF;
 }
 
 static void put_colours(FILE *out, const struct picture *picture, unsigned int x, unsigned int y)

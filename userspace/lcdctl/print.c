@@ -18,7 +18,7 @@ static void write_through(const char *opening, const struct text *text)
 		misuse("text with controls cannot be laid out; leave out --align and --width");
 	display_write(bytes, length + text_encode(text->cells, text->length, bytes + length));
 	if (text->cut)
-		note("the text was cut at %d characters; write more to the device itself", TEXT_MAX);
+		note("the text was cut at %d characters; write to the device itself", TEXT_MAX);
 }
 
 static void follow_input(struct page *page)

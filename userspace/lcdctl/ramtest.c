@@ -144,8 +144,7 @@ static bool name_swap(const struct evidence *evidence)
 			/* The swap may have turned the entry mode round. */
 			if (!explains(evidence, a, b, 1) && !explains(evidence, a, b, -1))
 				continue;
-			sprintf(verdict, "D%u and D%u are swapped; exchange the wires, or their pin parameters",
-				a, b);
+			sprintf(verdict, "D%u and D%u are swapped; exchange them", a, b);
 			found++;
 		}
 	}
@@ -163,10 +162,6 @@ static bool name_dead_lines(const struct evidence *evidence)
 	u8 low = lines_without(evidence->high), high = lines_without(evidence->low);
 	char *end = verdict;
 
-	if ((low | high) == lines_without(0)) {
-		strcpy(verdict, "the panel does not answer; check its supply, E, RS, R/W and the order of the data lines");
-		return true;
-	}
 	/* Without D4 the controller takes to four lines, and the others fall silent. */
 	if (low & BIT(4))
 		low &= 0xf0;
@@ -196,7 +191,9 @@ const char *ram_test(void)
 
 	if (!evidence.wrong && counts_up(&evidence))
 		return NULL;
+	if ((lines_without(evidence.high) | lines_without(evidence.low)) == lines_without(0))
+		return "the panel does not answer; check its supply, E, RS, R/W and the data lines";
 	if (name_dead_lines(&evidence) || (!counts_up(&evidence) && name_swap(&evidence)))
 		return verdict;
-	return "every line moves, so some are in the wrong order; trace them with 'lcdctl --gpio WIRING selftest pins'";
+	return "lines seem to be in the wrong order; try 'lcdctl --gpio WIRING selftest pins'";
 }

@@ -93,11 +93,13 @@ static void trace_pins(void)
 	const struct wiring *wiring;
 
 	if (!target.gpio)
-		misuse("only --gpio can hold a pin high; give it the wiring, with the driver off the pins");
+		misuse("only --gpio can hold a pin high; give it the wiring");
 	display_open(true);
 	wiring = gpio_wiring();
-	puts("Measure at the display, against ground. One pin at a time is high, and all others low.");
-	for (const struct signal *signal = signals; signal < signals + ARRAY_SIZE(signals); signal++) {
+	puts("Measure at the display, against ground. One pin at a time is high.");
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++) {
+		const struct signal *signal = &signals[i];
+
 		if (wiring->line[signal->pin] == NO_LINE)
 			continue;
 		gpio_hold(BIT(signal->pin));

@@ -173,7 +173,7 @@ static void run_backlight(int count, char **operands)
 	u32 capabilities = open_for(count)->capabilities;
 
 	if (!(capabilities & TEXTLCD_CAP_BACKLIGHT))
-		fail("this display's light is not on a pin; wire it through a transistor, and give pin_bl");
+		fail("the light is not on a pin; wire it through a transistor, and give pin_bl");
 	if (!count)
 		printf("%u\n", display_get(TEXTLCD_GET_BACKLIGHT));
 	else if (capabilities & TEXTLCD_CAP_DIMMING && !strcmp(operands[0], "on"))
@@ -195,7 +195,7 @@ static void run_contrast(int count, char **operands)
 	u32 level = count ? parse_number("the contrast", operands[0], 0, TEXTLCD_LEVEL_MAX) : 0;
 
 	if (!(open_for(count)->capabilities & TEXTLCD_CAP_CONTRAST))
-		fail("this display's contrast is not on a PWM; turn its trimmer, or use the overlay's contrast_pwm");
+		fail("the contrast is not on a PWM; turn its trimmer, or give contrast_pwm");
 	if (count)
 		display_set(TEXTLCD_SET_CONTRAST, level);
 	else

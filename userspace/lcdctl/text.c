@@ -53,7 +53,8 @@ static void add_char(struct text *text, u32 ch)
 /* Add what follows a backslash, and return its length. */
 static size_t add_escape(struct text *text, const char *bytes, size_t length)
 {
-	static const char letters[] = "01234567befnrt\\", meanings[] = "\0\1\2\3\4\5\6\7\b\033\f\n\r\t\\";
+	static const char letters[] = "01234567befnrt\\";
+	static const char meanings[] = "\0\1\2\3\4\5\6\7\b\033\f\n\r\t\\";
 	const char *letter = length ? memchr(letters, *bytes, strlen(letters)) : NULL;
 	int code;
 
@@ -62,7 +63,7 @@ static size_t add_escape(struct text *text, const char *bytes, size_t length)
 		return 1;
 	}
 	if (length < 3 || *bytes != 'x' || hex_to_bin(bytes[1]) < 0 || hex_to_bin(bytes[2]) < 0)
-		misuse("-e does not know '\\%.*s'; use \\0 to \\7, \\xNN, \\b \\e \\f \\n \\r \\t, or \\\\",
+		misuse("-e does not know '\\%.*s'; write a backslash as \\\\, or see 'man lcdctl'",
 		       !!length, bytes);
 	code = hex_to_bin(bytes[1]) << 4 | hex_to_bin(bytes[2]);
 	add_char(text, code < ' ' ? code : textlcd_raw(code));
@@ -74,7 +75,7 @@ static void note_guess(const char *source)
 	static bool noted;
 
 	if (!noted)
-		note("%s is not UTF-8, and was read as Windows-1252; if that is wrong, name its --encoding",
+		note("%s is not UTF-8, and was read as Windows-1252; --encoding names another",
 		     source);
 	noted = true;
 }

@@ -19,7 +19,7 @@ extern struct text_options {
 #define FLAG_ENCODING \
 	{ "encoding", 0, "NAME", &text_options.encoding, "the input's, as 'iconv -l' names them" }
 #define FLAG_ESCAPES \
-	{ "escapes", 'e', NULL, &text_options.escapes, "obey controls, \\0 to \\7, \\xNN, \\e, \\n" }
+	{ "escapes", 'e', NULL, &text_options.escapes, "obey controls, \\0 to \\7 and \\xNN" }
 
 /**
  * struct text - a code point for each cell. All zero is empty.

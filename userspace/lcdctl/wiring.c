@@ -90,7 +90,9 @@ static long take_number(struct words *words, const char *name, long least, long 
 
 static bool take_switch(struct words *words, const char *name)
 {
-	static const char * const states[] = { "off", "on", "0", "1", "no", "yes", "false", "true" };
+	static const char * const states[] = {
+		"off", "on", "0", "1", "no", "yes", "false", "true",
+	};
 	const char *value = take(words, name);
 
 	return value && (!*value || PARSE_CHOICE(name, value, states) % 2);
@@ -128,6 +130,8 @@ static void take_panel(struct words *words, struct textlcd_config *config)
 
 static void take_lines(struct words *words, int line[WIRING_PINS])
 {
+	unsigned int low_lines = 0;
+
 	for (unsigned int pin = 0; pin < WIRING_PINS; pin++) {
 		line[pin] = take_number(words, wiring_pin_names[pin], 0, MAX_LINE,
 					default_lines[pin]);
@@ -136,9 +140,10 @@ static void take_lines(struct words *words, int line[WIRING_PINS])
 				misuse("%s and %s are both line %d; give each its own",
 				       wiring_pin_names[other], wiring_pin_names[pin], line[pin]);
 	}
-	for (unsigned int pin = 1; pin < TEXTLCD_PIN_DB4; pin++)
-		if ((line[pin] == NO_LINE) != (line[0] == NO_LINE))
-			misuse("an 8-bit bus is half wired; give all of pin_d0 to pin_d3, or none");
+	for (unsigned int pin = 0; pin < TEXTLCD_PIN_DB4; pin++)
+		low_lines += line[pin] != NO_LINE;
+	if (low_lines % TEXTLCD_PIN_DB4)
+		misuse("an 8-bit bus is half wired; give all of pin_d0 to pin_d3, or none");
 }
 
 static void refuse_the_rest(struct words *words)
@@ -149,7 +154,7 @@ static void refuse_the_rest(struct words *words)
 			       driver_only[i]);
 	for (unsigned int i = 0; i < words->count; i++)
 		if (words->word[i].name)
-			misuse("'%.40s' is no size or wiring parameter; give the likes of 20x4,pin_rs=20 (see 'man lcdctl')",
+			misuse("'%.40s' is no size or wiring parameter; see 'man lcdctl'",
 			       words->word[i].name);
 }
 

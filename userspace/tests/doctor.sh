@@ -73,7 +73,7 @@ new 8x1,pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3
 check 'on eight lines it names the others' says 'D0 is dead' selftest
 check 'and fits the smallest display' glass '01248@P`'
 
-new
+new 16x2
 check 'charmap starts after the glyphs' eval 'works charmap &&
 	codes "31 30 20 10 11 12 13 14 15 16 17|31 38 20 18 19 1a 1b 1c 1d 1e 1f"'
 check 'Enter turns the page' fed '\n\n\nq\n\n' draws '40 @ABCDEFG|48 HIJKLMNO' charmap
@@ -89,7 +89,7 @@ for rom in a02 st7066-0b cyrillic; do
 	new "16x2,rom=$rom"
 	lcd charmap identify
 	seen=$(ask show | awk 'NR == 1 { print $1, $2, $3 }')
-	new
+	new 16x2
 	check "the cells of $rom lead to it" \
 		says "rom=$rom " charmap identify "$(grep -F "  $seen " "$WORK/out" | cut -c 3)"
 done

@@ -82,7 +82,7 @@ check 'the clock' clock
 echo 48312 >"$WORK/sensor"
 check 'the status screen' service '192.0.2.7 2001:db8::7' "$WORK/sensor" '192.0.2.7|CPU 48°C'
 check 'with no network and no sensor' service '' "$WORK/none" 'no network'
-new
+new 16x2
 check 'the picture is what show --svg makes' picture_is_current
 
 finish

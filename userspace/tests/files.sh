@@ -14,7 +14,7 @@ HEART='.....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n.....\n'
 # saved ENCODING TEXT
 saved() {
 	printf %b "$2" | iconv -f UTF-8 -t "$1" >"$FILE"
-	new
+	new 16x2
 }
 
 # For each way of saving TEXT, check COMMAND...
@@ -95,7 +95,7 @@ check 'endless empty lines' from "yes ''" notes cut '' print
 check 'one endless line' from "tr '\0' x </dev/zero" notes cut xxxxxxxxxxxxxxxx row 0
 check 'following takes bounded memory' follows_in_bounds
 
-new
+new 16x2
 check 'a glyph in hex' is_heart 000A1f1f0e040000
 check 'in dot art' is_heart '...../.#.#./#####/#####/.###./..#../...../.....'
 check 'in seven rows, an argument each' is_heart _____ _X_X_ XXXXX XXXXX _XXX_ __X__ _____

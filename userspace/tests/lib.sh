@@ -23,9 +23,9 @@ WORK=$(mktemp -d)
 trap 'rm -rf "$WORK"' EXIT
 exec </dev/null
 
-# new [DESCRIPTION]: start again with a blank display.
+# new DESCRIPTION: start again with a blank display.
 new() {
-	SIM=${1:-16x2},keep=$WORK/screen
+	SIM=$1,keep=$WORK/screen
 	: >"$WORK/screen"
 }
 
@@ -116,4 +116,4 @@ eventually() {
 	"$@"
 }
 
-new
+new 16x2

@@ -89,12 +89,12 @@ check 'a bad interval' refuses 2 'from 0.01' marquee 0 -n 0 x
 check 'a bad count' refuses 2 --count marquee 0 --count 0 x
 check 'controls do not move' refuses 2 controls marquee 0 -e 'a\rb'
 for signal in INT TERM HUP; do
-	new
+	new 16x2
 	check "a marquee runs beside a bar until SIG$signal" marquee_beside_a_bar "$signal"
 done
 check 'two scripts own a row each' two_writers
 
-new
+new 16x2
 check 'half a bar' draws '████████' bar 0 50
 check 'a bar has steps of one dot' eval 'seq 0 80 | works bar 0 --max 80'
 check 'all 81 of them' equal "$(seq -s ' ' 0 80)" "$(lengths)"
@@ -110,11 +110,11 @@ done
 check 'a scale upside down' refuses 2 'above --min' bar 0 1 --min 100
 check 'a label that leaves no room' refuses 2 label bar 0 1 -l 0123456789abcde
 check 'no input' refuses 1 'no number' bar 0
-new
+new 16x2
 check 'a bad line of input is named' fed '50\nx\n' fails_with "'x' in line 2" ████████ bar 0
 check 'input that never pauses can be stopped' busy_input_is_stopped
 
-new
+new 16x2
 check 'a sparkline has eight levels' draws '▁▂▃▄▅▆▇█' spark 0 -3 -2 -1 0 1 2 3 4
 check 'from one dot row' dots 0 0 000000000000001f
 check 'to seven and eight' eval 'dots 6 0 001f1f1f1f1f1f1f && dots 7 0 1f1f1f1f1f1f1f1f'
@@ -125,18 +125,18 @@ lcd spark 0 1 2 3 4 5 6 7 8
 check 'a sparkline and a bar fit in eight slots' eval 'works bar 1 2.5 && dots 0 1 1818181818181818'
 check 'a value that is no number' refuses 2 "'x'" spark 0 1 x
 
-new
+new 16x2
 check 'big digits' draws '  █ ②②█·②②█ █①█|  █ █①①·①①█   █' big 12:34
 check 'are made of bars' eval 'dots 4 0 1f1f000000001f1f && dots 5 1 0000000000001f1f'
-new
+new 16x2
 check 'the other digits' draws '█②② █②② ⓪⓪█ █②█|①①█ █①█   █ ①①█' big 5679
-new
+new 16x2
 check 'signs, and letters at their own size' draws '①①① █⓪█°|    █①█ C' big -0°C
-new
+new 16x2
 check 'too many digits' notes cut '  █   █   █   █|  █   █   █   █' big 11111
 check 'too few rows' refuses 2 'need 2 rows' big -r 1 1
 for signal in INT TERM; do
-	new
+	new 16x2
 	check "big gives its glyphs back at SIG$signal" big_gives_back "$signal"
 done
 for slot in {0..5}; do
@@ -151,7 +151,7 @@ lcd row 3 below
 check 'or leave room for text' draws 'above|                   █|                   █|below' \
 	big -r 1 --height 2 -a right 1
 
-new
+new 16x2
 check 'watch shows the output' draws 'a|b' watch --count 1 -- printf 'a\nb\n'
 check 'and keeps it up to date' draws 3 watch --count 3 -n 0.01 \
 	sh -c "echo >>$WORK/runs; wc -l <$WORK/runs"

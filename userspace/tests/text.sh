@@ -63,7 +63,7 @@ check 'a width past the edge' refuses 2 'from 1 to 6' row 0 -c 10 -w 7 x
 check 'an unknown alignment' refuses 2 'left, center or right' print -a middle x
 check 'both text and a file' refuses 2 'one of them' print -f /dev/null x
 
-new
+new 16x2
 lcd overflow wide
 lcd row 0 0123456789abcdefghij
 check 'in wide mode a long row waits to be shifted in' draws '456789abcdefghij' shift left 4
@@ -78,7 +78,7 @@ check 'a 40x4 takes 160 wide characters' draws "$full|$full|$full|$full" print "
 new 8x1
 check '8x1' notes 'fit 8x1' 'one two' print one two three
 
-new
+new 16x2
 check '--follow rolls up' fed 'a\nb\nThe quick brown fox\n' draws 'The quick brown|fox' print --follow
 check 'and drew each line as it came' equal 3 "$(grep -c ┌ "$WORK/out")"
 check '--follow takes no text' refuses 2 --follow print --follow x
