@@ -23,16 +23,14 @@ static int textlcd_backlight_level(struct textlcd *lcd)
 static int textlcd_update_status(struct backlight_device *backlight)
 {
 	struct textlcd *lcd = bl_get_data(backlight);
-	/* Not backlight_is_blank(): a console that blanks on another screen is nothing to us. */
-	bool dark = backlight->props.power;
 	int ret = textlcd_lock(lcd);
 
 	if (ret)
 		return ret;
 	textlcd_screen_set_backlight(&lcd->screen, backlight->props.brightness);
-	if (lcd->dark != dark)
-		textlcd_worker_changed(lcd);
-	lcd->dark = dark;
+	/* Not backlight_is_blank(): a console that blanks on another screen is nothing to us. */
+	lcd->dark = backlight->props.power;
+	textlcd_worker_changed(lcd);
 	textlcd_unlock(lcd);
 	return 0;
 }

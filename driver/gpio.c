@@ -12,6 +12,10 @@
 /* A delay may end a tick early, and the Pi's 19.2 MHz counter has the longest. */
 #define TEXTLCD_TICK_NS		53
 
+/* A read across PCIe takes twice this. */
+#define TEXTLCD_NEAR_NS		500
+#define TEXTLCD_NEAR_TRIES	4
+
 static struct textlcd_gpio *to_textlcd_gpio(struct textlcd_bus *bus)
 {
 	return container_of(bus, struct textlcd_gpio, bus);
@@ -26,12 +30,12 @@ static int textlcd_gpio_set_several(struct textlcd_gpio *gpio, unsigned long pin
 				    unsigned int levels)
 {
 	struct gpio_desc *lines[TEXTLCD_PINS];
-	unsigned int pin, count = 0;
 	unsigned long values = 0;
+	unsigned int count = 0;
 
-	for_each_set_bit(pin, &pins, TEXTLCD_PINS) {
-		values |= (levels >> pin & 1) << count;
-		lines[count++] = gpio->line[pin];
+	for (; pins; pins &= pins - 1) {
+		values |= (levels >> __ffs(pins) & 1) << count;
+		lines[count++] = gpio->line[__ffs(pins)];
 	}
 	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 }
@@ -39,11 +43,10 @@ static int textlcd_gpio_set_several(struct textlcd_gpio *gpio, unsigned long pin
 static int textlcd_gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
 {
 	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
-	unsigned int direct = mask & ~gpio->sleeping;
 	int ret = 0;
 
 	/* Half of all calls lower E alone, and an array costs twice as much. */
-	if (mask == direct && is_power_of_2(mask))
+	if (is_power_of_2(mask) && !(mask & gpio->sleeping))
 		gpiod_set_value(gpio->line[__fls(mask)], !!(levels & mask));
 	else
 		ret = textlcd_gpio_set_several(gpio, mask, levels);
@@ -52,8 +55,8 @@ static int textlcd_gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned
 	 * A Pi 5 queues writes while its PCIe link wakes, and delivers them
 	 * together. A read cannot pass them, so after one the pins have moved.
 	 */
-	if (!ret && direct)
-		ret = gpiod_get_raw_value(gpio->line[__fls(direct)]);
+	if (!ret && gpio->distant)
+		ret = gpiod_get_raw_value(gpio->line[TEXTLCD_PIN_E]);
 	return min(ret, 0);
 }
 
@@ -74,7 +77,8 @@ static int textlcd_gpio_listen(struct textlcd_bus *bus, bool input)
 	int ret = 0;
 
 	for (; pin < TEXTLCD_PIN_RS && !ret; pin++)
-		ret = input ? gpiod_direction_input(line[pin]) : gpiod_direction_output(line[pin], 0);
+		ret = input ? gpiod_direction_input(line[pin]) :
+			      gpiod_direction_output(line[pin], 0);
 	return ret;
 }
 
@@ -95,7 +99,7 @@ static void textlcd_gpio_sleep(struct textlcd_bus *bus, u64 deadline)
 
 	do {
 		set_current_state(TASK_UNINTERRUPTIBLE);
-	} while (schedule_hrtimeout(&until, HRTIMER_MODE_ABS));
+	} while (schedule_hrtimeout(&until, HRTIMER_MODE_ABS_PINNED_HARD));
 }
 
 static const struct textlcd_bus_ops textlcd_gpio_ops = {
@@ -114,6 +118,20 @@ int textlcd_gpio_check(struct textlcd_gpio *gpio)
 	if (gpio->sleeping)
 		ret = gpiod_get_raw_value_cansleep(gpio->line[__fls(gpio->sleeping)]);
 	return min(ret, 0);
+}
+
+/* Is the line too close for a queue on the way? An interrupt or a slow CPU errs toward no. */
+static bool textlcd_gpio_is_near(struct gpio_desc *line)
+{
+	for (int i = 0; i < TEXTLCD_NEAR_TRIES; i++) {
+		u64 start = ktime_get_ns(), took;
+
+		gpiod_get_raw_value(line);
+		took = ktime_get_ns() - start;
+		if (took && took < TEXTLCD_NEAR_NS)
+			return true;
+	}
+	return false;
 }
 
 static int textlcd_gpio_request(struct textlcd *lcd, const char *name, unsigned int first_pin,
@@ -150,5 +168,7 @@ int devm_textlcd_gpio_get(struct textlcd *lcd)
 
 	textlcd_bus_init(&gpio->bus, &textlcd_gpio_ops, config);
 	gpio->bus.slow = gpio->sleeping;
+	gpio->distant = !(gpio->sleeping & BIT(TEXTLCD_PIN_E)) &&
+			!textlcd_gpio_is_near(gpio->line[TEXTLCD_PIN_E]);
 	return 0;
 }

@@ -13,11 +13,13 @@ struct textlcd;
  * @bus: the core's view
  * @line: by &enum textlcd_pin, or NULL
  * @sleeping: a bit for each line on a chip that sleeps
+ * @distant: writes to the chip of E may be queued
  */
 struct textlcd_gpio {
 	struct textlcd_bus bus;
 	struct gpio_desc *line[TEXTLCD_PINS];
-	unsigned long sleeping;
+	unsigned int sleeping;
+	bool distant;
 };
 
 int devm_textlcd_gpio_get(struct textlcd *lcd);

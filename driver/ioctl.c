@@ -47,6 +47,9 @@ static int textlcd_ask_screen(struct file *filp, unsigned int cmd, void *arg)
 	if (ret)
 		return ret;
 	ret = textlcd_control(&file->lcd->screen, file, cmd, arg);
+	/* Asking for the light ends an idle spell, even at the level that it had. */
+	if (!ret && cmd == TEXTLCD_SET_BACKLIGHT)
+		textlcd_worker_changed(file->lcd);
 	textlcd_unlock(file->lcd);
 
 	if (ret || !textlcd_control_changes(cmd))
@@ -63,8 +66,10 @@ static int textlcd_copy_in(unsigned int cmd, void *arg, void __user *from)
 {
 	if (!(_IOC_DIR(cmd) & _IOC_WRITE))
 		return 0;
+	if (copy_from_user(arg, from, _IOC_SIZE(cmd)))
+		return -EFAULT;
 	/* If the answer cannot be given, find that out before anything has changed. */
-	return copy_from_user(arg, from, _IOC_SIZE(cmd)) ? -EFAULT : textlcd_copy_out(cmd, from, arg);
+	return textlcd_copy_out(cmd, from, arg);
 }
 
 static int textlcd_call(struct file *filp, unsigned int cmd, void *arg)

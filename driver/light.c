@@ -85,7 +85,8 @@ int textlcd_light_read_capabilities(struct textlcd *lcd)
 	u32 *capabilities = &lcd->config.capabilities;
 
 	if (names != dimmer + bias || !names == device_property_present(lcd->dev, "pwms"))
-		return textlcd_refuse(lcd, "pwm-names must call each of pwms backlight or contrast\n");
+		return textlcd_refuse(lcd,
+				      "pwm-names must call each of pwms backlight or contrast\n");
 
 	if (gpiod_count(lcd->dev, "backlight") > 0)
 		*capabilities |= TEXTLCD_CAP_BACKLIGHT;
@@ -156,5 +157,7 @@ int devm_textlcd_light_get(struct textlcd *lcd)
 				     "backlight-gpios must be a free line\n");
 
 	ret = textlcd_light_set(light, brightness, lcd->screen.contrast);
-	return ret ? dev_err_probe(lcd->dev, ret, "pwms must accept their period and polarity\n") : 0;
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "pwms must accept their period and polarity\n");
+	return 0;
 }

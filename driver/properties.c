@@ -18,7 +18,8 @@ u32 textlcd_property_u32(struct device *dev, const char *name, u32 absent)
 
 	if (!device_property_present(dev, name))
 		return absent;
-	if (device_property_count_u32(dev, name) != 1 || device_property_read_u32(dev, name, &value))
+	if (device_property_count_u32(dev, name) != 1 ||
+	    device_property_read_u32(dev, name, &value))
 		return U32_MAX;
 	return value;
 }
@@ -111,7 +112,8 @@ static int textlcd_read_config(struct textlcd *lcd)
 
 	ret = textlcd_read_word(lcd, "hit,rom", textlcd_rom_names, TEXTLCD_ROMS, config->rom);
 	if (ret < 0)
-		return textlcd_refuse(lcd, "hit,rom must be a00, a02, st7066-0b, cyrillic or ascii\n");
+		return textlcd_refuse(lcd,
+				      "hit,rom must be a00, a02, st7066-0b, cyrillic or ascii\n");
 	config->rom = ret;
 
 	wrong = textlcd_config_check(config);

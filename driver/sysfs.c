@@ -59,7 +59,8 @@ static void textlcd_set_rom(struct textlcd *lcd, u32 rom)
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			 size_t count)
 {
-	return textlcd_store(dev, textlcd_set_rom, sysfs_match_string(textlcd_rom_names, buf), count);
+	return textlcd_store(dev, textlcd_set_rom,
+			     sysfs_match_string(textlcd_rom_names, buf), count);
 }
 static DEVICE_ATTR_RW(rom);
 

@@ -11,6 +11,7 @@
 #define TEXTLCD_FLASH_MS	4000
 #define TEXTLCD_RETRY_MIN_MS	10U
 #define TEXTLCD_RETRY_MAX_MS	1000U
+#define TEXTLCD_QUIET_MS	60000
 
 /* In @draw_at: someone is waiting. */
 #define TEXTLCD_AT_ONCE		0
@@ -170,7 +171,8 @@ static int textlcd_draw(struct textlcd *lcd, struct textlcd_pass *pass)
 	}
 
 	ret = ret ?: textlcd_render_draw(&lcd->render, frame);
-	ret = textlcd_light_set(&lcd->light, textlcd_screen_backlight(frame), frame->contrast) ?: ret;
+	ret = textlcd_light_set(&lcd->light, textlcd_screen_backlight(frame), frame->contrast) ?:
+	      ret;
 	pass->sent = sent != textlcd_render_sent(&lcd->render);
 	if (textlcd_render_stuck(&lcd->render) && !lcd->worker.stuck_logged) {
 		dev_warn(lcd->dev, "the busy flag is stuck: using timed waits\n");
@@ -183,11 +185,13 @@ static void textlcd_back_off(struct textlcd *lcd, int error)
 {
 	struct textlcd_worker *worker = &lcd->worker;
 
-	if (!worker->error) {
-		dev_err_ratelimited(lcd->dev, "cannot reach the panel (%pe): retrying\n",
-				    ERR_PTR(error));
+	/* Once for each outage. A loose contact is one outage, however often it flaps. */
+	if (ktime_get() >= worker->quiet_until)
+		dev_err(lcd->dev, "cannot reach the panel (%pe): retrying\n", ERR_PTR(error));
+	worker->quiet_until = textlcd_after(TEXTLCD_QUIET_MS);
+
+	if (!worker->error)
 		worker->retry_ms = 0;
-	}
 	worker->retry_ms = clamp(2 * worker->retry_ms, TEXTLCD_RETRY_MIN_MS, TEXTLCD_RETRY_MAX_MS);
 	if (worker->draw_at != TEXTLCD_AT_ONCE)
 		worker->draw_at = textlcd_after(worker->retry_ms);

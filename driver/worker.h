@@ -28,6 +28,7 @@ struct textlcd;
  * @done: the count that the last frame answered
  * @error: how that frame failed
  * @retry_ms: the wait after it
+ * @quiet_until: an error before then is no news
  * @stuck_logged: the log has heard of a stuck busy flag
  * @wakeups: counts runs of the work
  * @frames: counts those that sent something
@@ -52,6 +53,7 @@ struct textlcd_worker {
 	unsigned long done;
 	int error;
 	unsigned int retry_ms;
+	ktime_t quiet_until;
 	bool stuck_logged;
 
 	u64 wakeups;

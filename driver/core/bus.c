@@ -7,7 +7,8 @@
 /* The strictest figures in the datasheets, in nanoseconds. */
 #define TEXTLCD_SETUP_NS	40	/* RS and R/W, before E rises */
 #define TEXTLCD_HOLD_NS		10	/* RS, R/W and data, after E falls */
-#define TEXTLCD_HIGH_NS		480	/* covers data setup (80) and read delay (320) */
+#define TEXTLCD_WRITE_NS	460	/* E high, which covers the data's 80 ns of setup */
+#define TEXTLCD_READ_NS		480	/* likewise, and the 320 ns until data is valid */
 #define TEXTLCD_LOW_NS		230
 #define TEXTLCD_CYCLE_NS	1200
 
@@ -62,7 +63,7 @@ void textlcd_bus_wait_until(struct textlcd_bus *bus, u64 deadline)
 {
 	u64 now;
 
-	if (bus->error)
+	if (deadline <= bus->time || bus->error)
 		return;
 
 	now = textlcd_bus_now(bus);
@@ -135,15 +136,19 @@ void textlcd_bus_select(struct textlcd_bus *bus, bool data, bool read)
 /* Data may change along with E, which saves a call: it is latched when E falls. */
 static void textlcd_bus_rise(struct textlcd_bus *bus, unsigned int chip, unsigned int mask, u8 byte)
 {
+	u32 high_ns = (mask ? TEXTLCD_WRITE_NS : TEXTLCD_READ_NS) + bus->config->stretch_ns;
 	unsigned int enable = BIT(TEXTLCD_PIN_E + chip);
-	u64 rose;
 
 	textlcd_bus_wait_until(bus, bus->next_rise);
 	textlcd_bus_set(bus, enable | mask, enable | byte);
-	rose = textlcd_bus_now(bus);
-	bus->next_rise = rose + TEXTLCD_CYCLE_NS;
-	bus->high_until = textlcd_bus_after(bus, rose, TEXTLCD_HIGH_NS);
-	textlcd_bus_wait_until(bus, bus->high_until);
+
+	/* Not by the clock if it can be helped: a Pi Zero's ticks only once a microsecond. */
+	if (high_ns <= TEXTLCD_SPIN_MAX_NS)
+		bus->ops->spin(bus, high_ns);
+	else
+		textlcd_bus_wait_until(bus, textlcd_bus_now(bus) + high_ns);
+	bus->high_until = textlcd_bus_now(bus);
+	bus->next_rise = bus->high_until - high_ns + TEXTLCD_CYCLE_NS;
 }
 
 static void textlcd_bus_fall(struct textlcd_bus *bus, unsigned int chip)

@@ -51,6 +51,7 @@ struct textlcd_bus_ops {
  * @error: the first failure. No pin moves from then on, until textlcd_bus_idle().
  * @levels: what the pins were last set to
  * @listening: the data lines are inputs
+ * @time: what the clock last said
  * @high_until: a time just before E last fell
  * @fell: a time just after E last fell
  * @next_rise: the earliest time for the next pulse
@@ -64,6 +65,7 @@ struct textlcd_bus {
 	int error;
 	unsigned int levels;
 	bool listening;
+	u64 time;
 	u64 high_until;
 	u64 fell;
 	u64 next_rise;
@@ -92,7 +94,8 @@ u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int chip);
 
 static inline u64 textlcd_bus_now(struct textlcd_bus *bus)
 {
-	return bus->ops->now(bus);
+	bus->time = bus->ops->now(bus);
+	return bus->time;
 }
 
 #endif

@@ -72,6 +72,9 @@ static bool textlcd_make_room(struct textlcd_screen *screen)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
 
+	if (!cursor->parked && cursor->column < screen->columns && cursor->row < screen->rows)
+		return true;
+
 	/* A change of mode may have moved the edge since it parked. */
 	if (cursor->parked && textlcd_step(screen, textlcd_direction(screen)))
 		cursor->parked = false;

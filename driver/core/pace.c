@@ -2,8 +2,9 @@
 /*
  * Reading the busy flag turns the bus round twice, which costs more than the
  * flag saves. So it is used as a ruler. Over the first bytes of a frame the wait
- * is cut in steps until the flag says busy, and the shortest one that was enough
- * serves for the rest. The next frame starts just above that, and needs few polls.
+ * moves in steps until the flag has said both ready and busy, and the shortest
+ * one that was enough serves for the rest. The next frame starts from there, and
+ * needs few polls. A controller slower than the datasheet is asked every time.
  */
 
 #include <linux/bits.h>
@@ -20,7 +21,7 @@
 #define TEXTLCD_WS0010_HOME_US	6200
 
 /* 37 us at 350 kHz: a flag that promises less is not believed. */
-#define TEXTLCD_FASTEST_NS	28500
+#define TEXTLCD_FASTEST_NS	28500U
 
 #define TEXTLCD_BUSY		BIT(7)
 #define TEXTLCD_TRIAL_STEPS	64
@@ -66,6 +67,12 @@ void textlcd_pace_drop_flag(struct textlcd_pace *pace)
 	pace->polling = false;
 }
 
+/* A flag that is still set a whole Return Home too late is stuck. */
+static u64 textlcd_limit(const struct textlcd_pace *pace)
+{
+	return pace->ready + pace->time_ns[TEXTLCD_JOB_HOME];
+}
+
 static bool textlcd_is_busy(struct textlcd_pace *pace, u64 when)
 {
 	textlcd_bus_select(pace->bus, false, true);
@@ -85,21 +92,24 @@ void textlcd_pace_try_flag(struct textlcd_pace *pace)
 
 void textlcd_pace_measure(struct textlcd_pace *pace)
 {
-	pace->measuring = true;
+	/* A job of long ago is not worth a poll. */
+	if (pace->polling && textlcd_bus_now(pace->bus) > textlcd_limit(pace))
+		pace->job = TEXTLCD_JOB_NONE;
+	pace->seen_ready = false;
+	pace->seen_busy = false;
 	pace->data_ns = pace->time_ns[TEXTLCD_JOB_DATA];
 }
 
-/* Poll until the flag clears. False if it has not, a whole Return Home too late. */
+/* Poll until the flag clears. False if it is stuck. */
 static bool textlcd_poll(struct textlcd_pace *pace)
 {
-	u64 limit = pace->ready + pace->time_ns[TEXTLCD_JOB_HOME];
 	u64 when;
 
 	do {
 		when = pace->bus->fell + pace->time_ns[pace->job] / TEXTLCD_POLLS_PER_JOB;
 		if (!textlcd_is_busy(pace, when))
 			return true;
-	} while (when < limit);
+	} while (when < textlcd_limit(pace));
 	return false;
 }
 
@@ -111,15 +121,10 @@ static void textlcd_learn(struct textlcd_pace *pace, bool was_busy)
 	/* Both ends are taken from outside, so an interrupt or a long sleep only adds time. */
 	pace->data_ns = min(pace->data_ns, pace->bus->sampled - pace->before);
 
-	if (was_busy) {
-		/* One that is slower than the datasheet has to be asked every time. */
-		pace->measuring = pace->trial_ns == longest;
-		pace->trial_ns = min(pace->trial_ns + 2 * step, longest);
-	} else if (pace->trial_ns < TEXTLCD_FASTEST_NS + step) {
-		pace->measuring = false;
-	} else {
-		pace->trial_ns -= step;
-	}
+	pace->seen_ready |= !was_busy;
+	pace->seen_busy |= was_busy || pace->trial_ns == TEXTLCD_FASTEST_NS;
+	pace->trial_ns = was_busy ? min(pace->trial_ns + step, longest) :
+				    max(pace->trial_ns - step, TEXTLCD_FASTEST_NS);
 }
 
 static void textlcd_ask(struct textlcd_pace *pace)
@@ -141,7 +146,7 @@ static void textlcd_ask(struct textlcd_pace *pace)
 void textlcd_pace_wait(struct textlcd_pace *pace, bool data, bool read)
 {
 	/* Only Return Home takes longer than data, and measuring starts with it. */
-	if (pace->polling && !pace->measuring)
+	if (pace->polling && pace->seen_ready && pace->seen_busy)
 		pace->ready = min(pace->ready, pace->began + pace->data_ns);
 	else if (pace->polling && pace->job != TEXTLCD_JOB_NONE)
 		textlcd_ask(pace);

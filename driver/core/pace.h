@@ -26,7 +26,8 @@ enum textlcd_job {
  * @before: and one just before
  * @ready: when it ends, by the datasheet
  * @polling: the busy flag is known to work
- * @measuring: @data_ns is not settled yet for this frame
+ * @seen_ready: in this frame, a trial has been long enough
+ * @seen_busy: and one too short
  * @data_ns: the shortest wait after data that the flag has shown to be enough
  * @trial_ns: the next one to try
  * @stuck: counts times that the flag did not clear
@@ -41,7 +42,8 @@ struct textlcd_pace {
 	u64 ready;
 
 	bool polling;
-	bool measuring;
+	bool seen_ready;
+	bool seen_busy;
 	u64 data_ns;
 	u32 trial_ns;
 	u64 stuck;

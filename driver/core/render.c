@@ -10,11 +10,11 @@
 
 #define textlcd_for_each_chip(ctl, render) \
 	for (struct textlcd_controller *ctl = (render)->chip; \
-	     ctl < (render)->chip + (render)->config->chips; ctl++)
+	     (ctl) < (render)->chip + (render)->config->chips; (ctl)++)
 
-#define textlcd_for_each_spot(spot, render) \
-	for (const struct textlcd_spot *spot = (render)->spot; \
-	     spot < (render)->spot + (render)->spots; spot++)
+#define textlcd_for_each_spot(each, render) \
+	for (const struct textlcd_spot *each = (render)->spot; \
+	     (each) < (render)->spot + (render)->spots; (each)++)
 
 /*
  * List the cells that the line mode shows, in RAM order, so that a full frame

@@ -106,10 +106,10 @@ static struct result measure(enum driver driver, const char *node, u32 clock_hz,
 
 static void row(const char *work, const char *unit, double peer, double ours)
 {
-	int digits = ours < 10 ? 2 : 0;
+	int digits = *unit ? 0 : 3;
 
-	printf("| %s | %.*f%s | %.*f%s | 1/%.*f |\n", work, peer < 10 ? 2 : 0, peer, unit,
-	       digits, ours, unit, peer / ours < 10, peer / ours);
+	printf("| %s | %.*f%s | %.*f%s | 1/%.*f |\n", work, digits, peer, unit, digits, ours, unit,
+	       peer / ours < 100, peer / ours);
 }
 
 static void row_for_time(const char *work, const char *peer_node, const char *node, u32 clock_hz)
@@ -133,13 +133,14 @@ void bench_frames(void)
 	row("Every cell new, 4-bit, against the limit", "", peer.done / LIMIT_US(190000),
 	    ours.done / LIMIT_US(190000));
 	row_for_time("The same, 8-bit", "intree-20x4-8", "intree-20x4-8", 190000);
-	row_for_time("The same, 4-bit, busy flag on a 270 kHz controller", NODE, "lcd-read-4", 270000);
+	row_for_time("The same, 4-bit, busy flag on a 270 kHz controller", NODE, "lcd-read-4",
+		     270000);
 	row("CPU time for the first of these", " µs", peer.cpu, ours.cpu);
 	row("Time that write() holds its caller", " µs", peer.held, ours.held);
 	row("Form feed and the same text with one cell new", " µs",
 	    measure(PEER, NODE, 0, ONE_CELL).done, measure(OURS, NODE, 0, ONE_CELL).done);
-	row_for_calls("GPIO calls a character, on an expander with 200 µs a call", "bench-expander");
+	row_for_calls("GPIO calls a character, on a 200 µs expander", "bench-expander");
 	row_for_calls("I2C transfers a character, through gpio-pcf857x", "bench-backpack");
-	printf("| Every cell new on a 40x4, against the 20x4's limit | | %.2f | |\n",
+	printf("| Every cell new on a 40x4, against the 20x4's limit | | %.3f | |\n",
 	       measure(OURS, "lcd-40x4-4", 0, EVERY_CELL).done / LIMIT_US(190000));
 }

@@ -30,7 +30,7 @@ static void require(const char *wrong)
 
 static void draw(void)
 {
-	require(rig_draw(&rig) ? "the draw failed" : rig_verify(&rig));
+	require(rig_draw(&rig) ? "a bus error" : rig_verify(&rig));
 }
 
 static void call(const u8 *data, size_t size)
@@ -52,7 +52,7 @@ static void call(const u8 *data, size_t size)
 	memcpy(&before, &rig.screen, sizeof(before));
 	if (textlcd_control(&rig.screen, caller, cmd, arg) &&
 	    memcmp(&before, &rig.screen, sizeof(before)))
-		require("a call failed, and changed the screen");
+		require("an ioctl failed, and changed the screen");
 	free(arg);
 }
 

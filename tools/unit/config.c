@@ -15,9 +15,10 @@ static struct textlcd_config sized(u32 columns, u32 rows)
 /* The first word of the complaint. */
 static const char *blamed(const struct textlcd_config *config)
 {
+	const char *complaint = textlcd_config_check(config) ?: "nothing";
 	static char word[32];
 
-	sscanf(textlcd_config_check(config) ?: "nothing", "%31s", word);
+	snprintf(word, sizeof(word), "%.*s", (int)strcspn(complaint, " "), complaint);
 	return word;
 }
 

@@ -8,8 +8,9 @@
 #define STREAM_MAX	2048
 
 static const char * const pieces[] = {
-	"a", "text ", "0123456789", "\\", "~", "°", "€", "Ł", "ź", "ń", "ć", "ą", "ę", "ś", "Ж",
-	"ц", "ξ", "▃", "⣿", "“", "ガ", "ｶﾞ", "😀", "漢", "u", "\u0308", "\u200b", "\ufeff", "\uf003",
+	"a", "text ", "0123456789", "\\", "~", "°", "€", "Ł", "ź", "ń", "ć",
+	"ą", "ę", "ś", "Ж", "ц", "ξ", "▃", "⣿", "“",
+	"ガ", "ｶﾞ", "😀", "漢", "u", "\u0308", "\u200b", "\ufeff", "\uf003",
 	"\xdf", "\xe2", "\xe2\x82", "\xf0\x9f", "\x80", "\xff", "\1", "\7", "\17", "\177",
 	"\n", "\n", "\r", "\r\n", "\b", "\t", "\033", "\033[", "\033[L", ";", "\033[H", "\033[K",
 	"\033[1J", "\033[2;3H", "\033[A", "\033[3C", "\033[1;31m", "\033]0;t\a", "\033(B", "\0337",
@@ -120,7 +121,7 @@ static void watch_shapes(struct rig *watched)
 
 		if (glass.code[cell] >= 16) {
 			wrong_shapes += glass.code[cell] != before.code[cell] &&
-					glass.code[cell] != textlcd_stand_in(watched->screen.rom, ch);
+					glass.code[cell] != textlcd_stand_in(TEXTLCD_ROM_A00, ch);
 			continue;
 		}
 		textlcd_font_glyph(ch, dots);

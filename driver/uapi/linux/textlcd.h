@@ -22,6 +22,7 @@
 #ifndef _UAPI_LINUX_TEXTLCD_H
 #define _UAPI_LINUX_TEXTLCD_H
 
+#include <linux/const.h>
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
@@ -82,10 +83,10 @@ enum textlcd_font {
 	TEXTLCD_FONT_5X10		= 2,
 };
 
-#define TEXTLCD_CAP_BACKLIGHT	(1U << 0)	/* the light can be switched */
-#define TEXTLCD_CAP_DIMMING	(1U << 1)	/* and dimmed */
-#define TEXTLCD_CAP_CONTRAST	(1U << 2)	/* the contrast can be set */
-#define TEXTLCD_CAP_READ	(1U << 3)	/* the controller can be read */
+#define TEXTLCD_CAP_BACKLIGHT	_BITUL(0)	/* the light can be switched */
+#define TEXTLCD_CAP_DIMMING	_BITUL(1)	/* and dimmed */
+#define TEXTLCD_CAP_CONTRAST	_BITUL(2)	/* the contrast can be set */
+#define TEXTLCD_CAP_READ	_BITUL(3)	/* the controller can be read */
 
 /**
  * struct textlcd_info - what the display is
@@ -125,11 +126,11 @@ struct textlcd_position {
 	__s32 row;
 };
 
-#define TEXTLCD_CURSOR_UNDERLINE	(1U << 0)
-#define TEXTLCD_CURSOR_BLINK		(1U << 1)
+#define TEXTLCD_CURSOR_UNDERLINE	_BITUL(0)
+#define TEXTLCD_CURSOR_BLINK		_BITUL(1)
 
-#define TEXTLCD_ENTRY_LEFTWARD		(1U << 0)	/* text runs right to left */
-#define TEXTLCD_ENTRY_AUTOSHIFT		(1U << 1)	/* text moves, the cursor stands */
+#define TEXTLCD_ENTRY_LEFTWARD		_BITUL(0)	/* text runs right to left */
+#define TEXTLCD_ENTRY_AUTOSHIFT		_BITUL(1)	/* text moves, the cursor stands */
 
 #define TEXTLCD_SLOT_ANY	0xffffffffU
 
@@ -147,9 +148,9 @@ struct textlcd_glyph {
 	__u8 dots[16];
 };
 
-#define TEXTLCD_PUT_RAW		(1U << 0)	/* each byte is a controller code */
-#define TEXTLCD_PUT_ERASE	(1U << 1)	/* blank the rest of each row put */
-#define TEXTLCD_PUT_CLEAR	(1U << 2)	/* first blank and unshift the screen */
+#define TEXTLCD_PUT_RAW		_BITUL(0)	/* each byte is a controller code */
+#define TEXTLCD_PUT_ERASE	_BITUL(1)	/* blank the rest of each row put */
+#define TEXTLCD_PUT_CLEAR	_BITUL(2)	/* first blank and unshift the screen */
 
 #define TEXTLCD_PUT_MAX		1024
 

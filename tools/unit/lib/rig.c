@@ -71,7 +71,9 @@ static int rig_listen(struct textlcd_bus *bus, bool input)
 {
 	struct rig *rig = to_rig(bus);
 
-	rig->pins = input ? rig->pins | SIM_INPUT(SIM_DB) : rig->pins & ~(SIM_INPUT(SIM_DB) | SIM_DB);
+	rig->pins &= ~(SIM_INPUT(SIM_DB) | SIM_DB);
+	if (input)
+		rig->pins |= SIM_INPUT(SIM_DB);
 	sim_panel_set(&rig->panel, rig->now, rig->pins);
 	return 0;
 }

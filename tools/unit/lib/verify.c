@@ -64,9 +64,10 @@ static const char *verify_cell(const struct textlcd_screen *screen, const struct
 	if (textlcd_rom_code(screen->rom, ch) >= 0)
 		return code == textlcd_rom_code(screen->rom, ch) ? NULL : "a ROM code is wrong";
 
+	if (code < GLYPH_CODES && !textlcd_font_glyph(ch, dots))
+		return "a letter without a shape has a slot";
 	if (code < GLYPH_CODES)
-		return textlcd_font_glyph(ch, dots) && !memcmp(glass->dots[cell], dots, sizeof(dots)) ?
-		       NULL : "a drawn letter is wrong";
+		return memcmp(glass->dots[cell], dots, sizeof(dots)) ? "a letter is wrong" : NULL;
 	if (textlcd_font_draws(ch) && slot_is_free(screen, glass))
 		return "a letter has a stand-in, and a slot is free";
 	while (textlcd_rom_code(screen->rom, ch) < 0)
