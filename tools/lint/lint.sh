@@ -22,6 +22,12 @@ each() {
 	git ls-files -z -- "${patterns[@]}" | xargs -0 -n 20 -P "$(nproc)" "${@:2}"
 }
 
+# checkpatch TYPES PATTERN...: strict, but for those types of message.
+checkpatch() {
+	each "${@:2}" -- "$source/scripts/checkpatch.pl" --quiet --terse --no-summary \
+		--ignore "$1" --file
+}
+
 shell_scripts() {
 	{
 		git ls-files '*.sh' '*.bash'
@@ -35,7 +41,18 @@ python_types() {
 		xargs -d '\n' -n 1 /usr/bin/mypy --strict --cache-dir="$BUILD/mypy"
 }
 
-check "checkpatch --strict" each '*.[ch]' -- "$source/scripts/checkpatch.pl" --quiet --terse --file
+# What programs have in place of the kernel's helpers, and rows of blanks as test data.
+in_programs=STRCPY,PREFER_DEFINED_ATTRIBUTE_MACRO,QUOTED_WHITESPACE_BEFORE_NEWLINE
+
+check "checkpatch: the driver" checkpatch '' 'driver/*.[ch]' ':!driver/compat.h' ':!driver/main.c'
+check "checkpatch: its version tests" checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON \
+	driver/compat.h
+check "checkpatch: its match tables" checkpatch COMPLEX_MACRO driver/main.c
+check "checkpatch: programs" checkpatch "$in_programs" '*.[ch]' ':!driver' ':!tools/fuzz' \
+	':!tools/selftests'
+check "checkpatch: kselftests, whose macros declare fixtures" checkpatch \
+	"$in_programs,COMPLEX_MACRO,MULTISTATEMENT_MACRO_USE_DO_WHILE" 'tools/selftests/*.[ch]'
+check "checkpatch: libFuzzer's entry" checkpatch CAMELCASE 'tools/fuzz/*.c'
 check "kernel-doc" each 'driver/*.[ch]' -- "$source/scripts/kernel-doc" -none -Werror
 check "sparse" env BUILD="$BUILD/sparse" DRIVER_ONLY=1 tools/vm/module.sh 6.12 C=1 CF=-Wsparse-error
 check "shellcheck" shell_scripts
