@@ -27,7 +27,7 @@ clean: ## remove all that was built; the cache of kernels stays
 	find . -name .git -prune -o \( -name '*.o' -o -name '.*.cmd' \) -exec rm {} +
 
 help: ## this list
-	@awk -F ':.* ## ' '/^[a-z-]+:.* ## / { printf "  %-12s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+	@awk -F ':.* ## ' '/^[a-z-]+:.* ## / { printf "  %-17s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
 .PHONY: all modules check test clean help
 
