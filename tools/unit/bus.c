@@ -100,4 +100,16 @@ TEST(a_failed_call_anywhere_is_reported_and_mended)
 	}
 }
 
+/* The driver sends no Clear, but half a byte that is cut off can become one. */
+TEST(after_a_failure_it_waits_out_the_longest_clear)
+{
+	rig_init(&rig, &(struct rig_kind){ 16, 2, 4, .ws0010 = true });
+	ASSERT_DRAWN(&rig);
+	fill(0);
+	rig.fail_after = 1;
+	ASSERT_EQ(-EREMOTEIO, rig_draw(&rig));
+	fault(SIM_FAULT_INSTRUCTION, 0x01);
+	ASSERT_DRAWN(&rig);
+}
+
 TEST_HARNESS_MAIN
