@@ -10,7 +10,7 @@ KERNEL_SOURCE ?= $(error KERNEL_SOURCE must name a kernel's source tree, 6.12 or
 TEST_GEN_PROGS := $(basename $(wildcard *.c)) $(if $(CC32),abi32)
 TEST_GEN_PROGS_EXTENDED := simctl soak
 TEST_PROGS := $(filter-out lib.sh,$(wildcard *.sh))
-TEST_FILES := lib.sh
+TEST_FILES := lib.sh lib
 
 CFLAGS += -O2 -Wall
 CFLAGS += -I../include -I../../driver/uapi -I../../driver -I../sim

@@ -128,6 +128,12 @@ static bool stop_users(const pid_t *users)
 	return lived;
 }
 
+static bool still_works(struct display *lcd)
+{
+	return !display_set(lcd, "refresh_ms", "0") && !display_set(lcd, "idle_ms", "0") &&
+	       !pattern_draw(lcd, 1) && pattern_shown(lcd, 1);
+}
+
 DISPLAYS_FIXTURE(loaded);
 DISPLAY_VARIANT(loaded, readable, "lcd-read-4");
 DISPLAY_VARIANT(loaded, supplied, "lcd-supplied");
@@ -147,8 +153,7 @@ TEST_F(loaded, rebinding_leaks_nothing)
 		ASSERT_EQ(0, display_bind(lcd));
 	}
 	EXPECT_TRUE(stop_users(users));
-	ASSERT_EQ(0, pattern_draw(lcd, 1));
-	EXPECT_TRUE(pattern_shown(lcd, 1));
+	EXPECT_TRUE(still_works(lcd));
 
 	/* KASAN holds freed memory back, and there kmemleak is the judge. */
 	if (!on_debug_kernel())
@@ -188,8 +193,7 @@ TEST_F(loaded, rmmod_waits_for_the_last_file)
 		ASSERT_EQ(0, display_bind(lcd));
 	}
 	EXPECT_TRUE(stop_users(users));
-	ASSERT_EQ(0, pattern_draw(lcd, 1));
-	EXPECT_TRUE(pattern_shown(lcd, 1));
+	EXPECT_TRUE(still_works(lcd));
 }
 
 TEST_F(loaded, shutdown_leaves_the_last_word_and_no_work)
@@ -229,8 +233,7 @@ TEST_F(loaded, suspend_with_programs_at_work)
 		EXPECT_EQ(0, suspend());
 	}
 	EXPECT_TRUE(stop_users(users));
-	ASSERT_EQ(0, pattern_draw(lcd, 1));
-	EXPECT_TRUE(pattern_shown(lcd, 1));
+	EXPECT_TRUE(still_works(lcd));
 }
 
 DISPLAYS_FIXTURE(asleep);

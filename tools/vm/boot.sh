@@ -17,7 +17,7 @@
 [ $# -ge 3 ] || die "usage: ${0##*/} FLAVOUR DIRECTORY COMMAND..."
 need qemu-system-arm device-tree-compiler cpp mawk
 
-qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 768 -nic none -display none -monitor none
+qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 320 -nic none -display none -monitor none
 	-no-reboot -smp "${VM_CPUS:-1}")
 [ "${VM_CPUS:-1}" != 1 ] || qemu+=(-icount 'shift=0,sleep=off')
 

@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Process 1 of the test machine: load the modules, run /command, look for leaks.
 
+KMEMLEAK=/sys/kernel/debug/kmemleak
+
 load() {
 	for module; do
 		[ ! -e "/modules/$module.ko" ] || insmod "/modules/$module.ko"
@@ -10,14 +12,16 @@ load() {
 
 # An object counts as leaked once it is five seconds old and two scans have missed it.
 report_leaks() {
-	[ -e /sys/kernel/debug/kmemleak ] || return 0
+	[ -e $KMEMLEAK ] || return 0
 	sleep 6
-	echo scan >/sys/kernel/debug/kmemleak
-	echo scan >/sys/kernel/debug/kmemleak
-	sed 's/^/[ kmemleak ] /' /sys/kernel/debug/kmemleak
+	echo scan >$KMEMLEAK
+	echo scan >$KMEMLEAK
+	sed 's/^/[ kmemleak ] /' $KMEMLEAK
 }
 
 echo '@@ booted'
+# Its own scan, every ten minutes of guest time, would take most of a run.
+[ ! -e $KMEMLEAK ] || echo scan=off >$KMEMLEAK
 load gpio-pcf857x lcdsim
 # Displays share rigs, so each waits for a test to bind it.
 echo 0 >/sys/bus/platform/drivers_autoprobe
