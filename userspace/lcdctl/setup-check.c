@@ -149,7 +149,8 @@ static void check_settings(const struct overlay *overlay)
 	bool has_light = pin_of(overlay, "pin_bl") >= 0 || overlay_has(overlay, "bl_pwm");
 	long refresh = overlay_number(overlay, "refresh_ms");
 
-	if (!has_light && (overlay_is_on(overlay, "bl_active_low") || overlay_has(overlay, "brightness")))
+	if (!has_light &&
+	    (overlay_is_on(overlay, "bl_active_low") || overlay_has(overlay, "brightness")))
 		misuse("bl_active_low and brightness need a light; give pin_bl or bl_pwm");
 	if (refresh > 0 && refresh < 100)
 		misuse("refresh_ms cannot be %ld; give 100 or more, or 0 for never", refresh);

@@ -35,7 +35,7 @@ static void check_replaceable(const struct boot_display *old)
 		fail("the display is set up in an included file, at %s; name that file with --file",
 		     old->included);
 	if (*old->mixed)
-		fail("%s also sets something that is not the display's; move that to a line of its own",
+		fail("%s also sets something else; move that to a line of its own",
 		     old->mixed);
 }
 
