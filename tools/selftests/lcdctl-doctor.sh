@@ -63,7 +63,8 @@ fi
 
 use lcd-read-40x4-4
 check 'a readable panel is read' eval 'seq 4 | lcd print && ends 0 "RAM holds" lcd doctor'
-check 'both halves of a 40x4 pass' ends 0 'test passed' lcd selftest
+printf '\033[Ln' >/dev/lcd
+check 'both halves of a 40x4 pass, even from one-line mode' ends 0 'test passed' lcd selftest
 check 'a missing one is noticed' eval 'broken lcd-read-4 unplug && ends 1 "does not hold" lcd doctor'
 check 'by selftest too' ends 1 'does not answer' lcd selftest
 for line in 4 5 6 7; do

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Borrow a glyph slot, and put a heart in the last cell. From the checkout:
+ * Borrow a glyph slot, and put a heart in the last cell. In this directory:
  *
- *	cc -Idriver/uapi -o heart userspace/examples/*.c
+ *	make heart CPPFLAGS=-I../../driver/uapi
  */
 
 #include <err.h>

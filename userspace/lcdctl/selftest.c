@@ -76,6 +76,9 @@ static void test_display(void)
 	page_open_screen(&page);
 	info = display_info();
 	display_set(TEXTLCD_SET_DISPLAY, 1);
+	/* A program may have left it in a one-line font, with half of the rows dark. */
+	if (info->rows > 1)
+		display_set(TEXTLCD_SET_FONT, TEXTLCD_FONT_5X8);
 	if (info->capabilities & TEXTLCD_CAP_READ)
 		fault = ram_test();
 	show_pattern(&page);
