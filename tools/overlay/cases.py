@@ -5,31 +5,38 @@ A case is parameters and the difference they make: {path: {property: value}}, wi
 property that goes. "&name" stands for a label of the base tree, or for a node the overlay adds.
 """
 
+from collections.abc import Callable
+from typing import Any
+
+Change = dict[str, dict[str, Any]]
+
 LCD = "/auxdisplay"
 BACKPACK = "&i2c1/gpio@27"
 
 
-def lines(chip, *pins, flags=0):
+def lines(chip: str, *pins: int, flags: int = 0) -> list[object]:
     return [item for pin in pins for item in (chip, pin, flags)]
 
 
-def gpio(*pins, flags=0):
+def gpio(*pins: int, flags: int = 0) -> list[object]:
     return lines("&gpio", *pins, flags=flags)
 
 
-def port(*pins, flags=0):
+def port(*pins: int, flags: int = 0) -> list[object]:
     return lines(BACKPACK, *pins, flags=flags)
 
 
-def lcd(name, value):
+def lcd(name: str, value: object) -> Change:
     return {LCD: {name: value}}
 
 
-def pwm(backlight=None, contrast=None, flags=0):
+def pwm(backlight: int = 0, contrast: int = 0, flags: int = 0) -> Change:
     channel = {12: 0, 13: 1, 18: 0, 19: 1}
     function = {12: 4, 13: 4, 18: 2, 19: 2}
-    node = {"pwms": [], "pwm-names": [], "pinctrl-0": [], "pinctrl-names": "default"}
-    change = {LCD: node, "&pwm": {"status": "okay", "#pwm-cells": 3}}
+    change: Change = {
+        LCD: {"pwms": [], "pwm-names": [], "pinctrl-0": [], "pinctrl-names": "default"},
+        "&pwm": {"status": "okay", "#pwm-cells": 3}}
+    node = change[LCD]
     for name, pin, polarity in ("backlight", backlight, flags), ("contrast", contrast, 0):
         if pin:
             group = f"&gpio/textlcd-{name}@{pin:x}"
@@ -40,21 +47,21 @@ def pwm(backlight=None, contrast=None, flags=0):
     return change
 
 
-def both(*changes):
-    result = {}
+def both(*changes: Change) -> Change:
+    result: Change = {}
     for change in changes:
         for path, properties in change.items():
             result.setdefault(path, {}).update(properties)
     return result
 
 
-def gpio_display(path=LCD):
+def gpio_display(path: str = LCD) -> Change:
     return {path: {
         "compatible": "hit,hd44780u", "display-width-chars": 16, "display-height-chars": 2,
         "data-gpios": gpio(6, 13, 19, 26), "enable-gpios": gpio(21), "rs-gpios": gpio(20)}}
 
 
-def i2c_display(path=LCD, bus="&i2c1", address=0x27):
+def i2c_display(path: str = LCD, bus: str = "&i2c1", address: int = 0x27) -> Change:
     chip = f"{bus}/gpio@{address:x}"
     return both(gpio_display(path), {
         path: {"data-gpios": lines(chip, 4, 5, 6, 7), "enable-gpios": lines(chip, 2),
@@ -68,7 +75,7 @@ def i2c_display(path=LCD, bus="&i2c1", address=0x27):
 RANGE = "hit,contrast-range-microvolt"
 PLED = lcd("compatible", "crystalfontz,cfap1602a-y-jcs")
 
-COMMON = {
+COMMON: dict[str, Change] = {
     "": {},
     "hd44780u": {},
     "st7066u": lcd("compatible", "sitronix,st7066u"),
@@ -115,7 +122,7 @@ COMMON = {
     "index=0": lcd("hit,index", 0),
 }
 
-GPIO = {
+GPIO: dict[str, Change] = {
     "pin_d4=17": lcd("data-gpios", gpio(17, 13, 19, 26)),
     "pin_d5=17": lcd("data-gpios", gpio(6, 17, 19, 26)),
     "pin_d6=17": lcd("data-gpios", gpio(6, 13, 17, 26)),
@@ -139,7 +146,7 @@ GPIO = {
         lcd("data-gpios", gpio(4, 5, 7, 8, 9, 10, 11, 12)),
 }
 
-I2C = {
+I2C: dict[str, Change] = {
     "pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=3 pin_en=4 pin_rw=5 pin_rs=6 pin_bl=7 bl_active_low":
         {LCD: {"data-gpios": port(0, 1, 2, 3), "enable-gpios": port(4), "rw-gpios": port(5),
                "rs-gpios": port(6), "backlight-gpios": port(7, flags=1)}},
@@ -154,7 +161,7 @@ I2C = {
 }
 
 
-def numbered(display, index, **wiring):
+def numbered(display: Callable[..., Change], index: int, **wiring: int) -> Change:
     return both(display(f"/lcd{index}", **wiring), {f"/lcd{index}": {"hit,index": index}})
 
 

@@ -5,10 +5,14 @@ import re
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 import cases
 import fdt
+from cases import Change
+from fdt import Node, Tree
 from merge import merge
 
 OVERLAYS = Path(sys.argv[1])
@@ -16,11 +20,11 @@ BASES = [Path(name) for name in sys.argv[2:]]
 MANUAL = Path(__file__).parents[2] / "Documentation/overlays.md"
 
 
-def load(path):
+def load(path: Path) -> Tree:
     return fdt.parse(path.read_bytes())
 
 
-def boot(base, lines, order=list):
+def boot(base: Path, lines: list[str], order: Callable[[list[str]], Iterable[str]] = list) -> Tree:
     tree = load(base)
     for line in order(lines):
         overlay, *parameters = line.split()
@@ -28,46 +32,47 @@ def boot(base, lines, order=list):
     return tree
 
 
-def contents(root):
+def contents(root: Node) -> dict[tuple[str, str], bytes]:
     return {(path, name): value for path, node in root.walk()
             for name, value in [("", b""), *node.properties.items()] if name != "phandle"}
 
 
-def expand(root, path):
+def expand(root: Node, path: str) -> str:
     return re.sub(r"&(\w+)", lambda label: root.at("__symbols__").strings(label[1])[0], path)
 
 
-def encode(root, value):
+def encode(root: Node, value: object) -> bytes:
     if isinstance(value, list):
         return b"".join(encode(root, item) for item in value)
     if isinstance(value, int):
         return fdt.pack(value)
+    assert isinstance(value, str)
     if value.startswith("&"):
         return root.at(expand(root, value)).properties["phandle"]
     return value.encode() + b"\0"
 
 
-def compare(base, root, change):
+def compare(base: Path, root: Node, change: Change) -> None:
     expected = contents(load(base).root)
     for path, properties in change.items():
         for name, value in [("", []), *properties.items()]:
             if value is not None:
                 expected[expand(root, path), name] = encode(root, value)
     actual = contents(root)
-    wrong = [f"{base.name} {path} {name}: expected {expected.get((path, name))}, "
-             f"got {actual.get((path, name))}"
+    wrong = [f"{base.name} {path} {name}: expected {expected.get((path, name))!r}, "
+             f"got {actual.get((path, name))!r}"
              for path, name in sorted({key for key, _ in expected.items() ^ actual.items()})]
     assert not wrong, "\n".join(wrong)
     assert len(root.phandles()) == sum("phandle" in node.properties for _, node in root.walk())
 
 
-def has_effect(lines, change):
+def has_effect(lines: list[str], change: Change) -> None:
     for base in BASES:
-        for order in list, reversed:
-            compare(base, boot(base, lines, order).root, change)
+        compare(base, boot(base, lines).root, change)
+        compare(base, boot(base, lines, reversed).root, change)
 
 
-def is_refused(line, message):
+def is_refused(line: str, message: str) -> None:
     try:
         boot(BASES[0], [line])
     except fdt.TreeError as error:
@@ -76,7 +81,7 @@ def is_refused(line, message):
         raise AssertionError("accepted")
 
 
-def suits_fdtoverlay(overlay, change):
+def suits_fdtoverlay(overlay: str, change: Change) -> None:
     for base in BASES:
         with tempfile.NamedTemporaryFile() as output:
             subprocess.run(["fdtoverlay", "-i", base, "-o", output.name,
@@ -84,31 +89,31 @@ def suits_fdtoverlay(overlay, change):
             compare(base, load(Path(output.name)).root, change)
 
 
-def survives_flattening():
-    def decompile(blob):
+def survives_flattening() -> None:
+    def decompile(blob: bytes) -> bytes:
         return subprocess.check_output(["dtc", "-q", "-I", "dtb"], input=blob)
 
     for base in BASES:
         assert decompile(fdt.flatten(load(base))) == decompile(base.read_bytes()), base.name
 
 
-def declared(overlay):
+def declared(overlay: str) -> set[str]:
     return set(load(OVERLAYS / f"{overlay}.dtbo").root.at("__overrides__").properties)
 
 
-def is_covered(overlay):
+def is_covered(overlay: str) -> None:
     used = {word.partition("=")[0] for lines, _ in cases.CASES for line in lines
             if line.split()[0] == overlay for word in line.split()[1:]}
     assert used == declared(overlay), used ^ declared(overlay)
 
 
-def is_documented(overlay):
+def is_documented(overlay: str) -> None:
     missing = declared(overlay) - set(re.findall(r"`([\w-]+)`", MANUAL.read_text()))
     assert not missing, missing
 
 
-def manual_adds_supply():
-    source = re.search(r"```dts\n(.*?)```", MANUAL.read_text(), re.S)[1]
+def manual_adds_supply() -> None:
+    source = re.findall(r"```dts\n(.*?)```", MANUAL.read_text(), re.S)[0]
     blob = subprocess.check_output(["dtc", "-O", "dtb"], input=source.encode())
     root = boot(BASES[0], ["textlcd"]).root
     merge(root, fdt.parse(blob).root, [])
@@ -116,7 +121,7 @@ def manual_adds_supply():
     assert supply.properties["gpio"] == encode(root, cases.gpio(16))
 
 
-def tests():
+def tests() -> Iterator[tuple[Any, ...]]:
     yield "the manual's overlay adds a supply", manual_adds_supply
     yield "a tree is written as it was read", survives_flattening
     for overlay, change in ("textlcd", cases.gpio_display()), ("textlcd-i2c", cases.i2c_display()):
@@ -129,7 +134,7 @@ def tests():
         yield f"{line} is refused", is_refused, line, message
 
 
-def main():
+def main() -> bool:
     failed = False
     for number, (name, test, *arguments) in enumerate(tests(), 1):
         try:
