@@ -8,4 +8,8 @@ textlcd-y += $(addprefix driver/core/, model.o config.o terminal.o utf8.o escape
 	lcdcodes.o control.o put.o edit.o glyph.o screen.o charset.o tables.o slots.o render.o \
 	controller.o pace.o bus.o)
 
-ccflags-y := -I$(src)/driver/uapi
+ccflags-y := -I$(src)/driver/uapi -include $(src)/driver/compat.h
+
+# Stable and vendor kernels took this rename at versions of their own.
+ccflags-y += $(shell grep -qs pwm_apply_might_sleep $(srctree)/include/linux/pwm.h || \
+	echo -DTEXTLCD_OLD_PWM_APPLY)

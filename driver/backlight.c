@@ -20,17 +20,25 @@ static int textlcd_backlight_level(struct textlcd *lcd)
 	return min(level, textlcd_backlight_max(lcd));
 }
 
+/* The class does not say what it has changed, and its brightness may lag behind ours. */
 static int textlcd_update_status(struct backlight_device *backlight)
 {
+	const struct backlight_properties *props = &backlight->props;
 	struct textlcd *lcd = bl_get_data(backlight);
 	int ret = textlcd_lock(lcd);
 
 	if (ret)
 		return ret;
-	textlcd_screen_set_backlight(&lcd->screen, backlight->props.brightness);
-	/* Not backlight_is_blank(): a console that blanks on another screen is nothing to us. */
-	lcd->dark = backlight->props.power;
-	textlcd_worker_changed(lcd);
+
+	if (lcd->backlight_state != props->state) {
+		/* A console has blanked or woken on some other screen. */
+		lcd->backlight_state = props->state;
+	} else {
+		if (lcd->dark == !!props->power)
+			textlcd_screen_set_backlight(&lcd->screen, props->brightness);
+		lcd->dark = props->power;
+		textlcd_worker_changed(lcd);
+	}
 	textlcd_unlock(lcd);
 	return 0;
 }

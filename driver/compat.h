@@ -1,17 +1,23 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* New names on old kernels. Being macros, they also get along with a backport. */
+/* What differs between kernels. Kbuild includes this in every file. */
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
-#include <linux/hrtimer.h>
-#include <linux/pwm.h>
 #include <linux/version.h>
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#ifdef TEXTLCD_OLD_PWM_APPLY
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
 
+/* Before this, hex_to_bin() is in <linux/kernel.h>. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#include <linux/hex.h>
+#endif
+
+/* As a macro, and after the header, it also gets along with a backport. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#include <linux/hrtimer.h>
+
 #define hrtimer_setup(timer, callback, clock, mode) do {	\
 	struct hrtimer *__timer = (timer);			\
 								\

@@ -38,6 +38,7 @@
  * @version: counts changes to @screen, from 1
  * @utf8: files start in UTF-8 mode, not raw
  * @dark: the backlight class has powered the light down
+ * @backlight_state: its last &backlight_properties.state
  * @worker: what is to be drawn, and when
  * @panel_lock: guards the rest, and the hardware. Taken before @lock.
  * @frame: the copy of @screen that is being drawn
@@ -65,6 +66,7 @@ struct textlcd {
 	unsigned long version;
 	bool utf8;
 	bool dark;
+	unsigned int backlight_state;
 	struct textlcd_worker worker;
 
 	struct mutex panel_lock;	/* see above */

@@ -39,22 +39,19 @@ static int textlcd_ask_panel(struct textlcd *lcd, unsigned int cmd, void *arg)
 	return ret;
 }
 
-static int textlcd_ask_screen(struct file *filp, unsigned int cmd, void *arg)
+static int textlcd_ask_screen(struct textlcd_file *file, unsigned int cmd, void *arg)
 {
-	struct textlcd_file *file = filp->private_data;
-	int ret = textlcd_lock(file->lcd);
+	struct textlcd *lcd = file->lcd;
+	int ret = textlcd_lock(lcd);
 
 	if (ret)
 		return ret;
-	ret = textlcd_control(&file->lcd->screen, file, cmd, arg);
+	ret = textlcd_control(&lcd->screen, file, cmd, arg);
 	/* Asking for the light ends an idle spell, even at the level that it had. */
 	if (!ret && cmd == TEXTLCD_SET_BACKLIGHT)
-		textlcd_worker_changed(file->lcd);
-	textlcd_unlock(file->lcd);
-
-	if (ret || !textlcd_control_changes(cmd))
-		return ret;
-	return textlcd_file_changed(file, filp->f_flags & O_DSYNC);
+		textlcd_worker_changed(lcd);
+	textlcd_unlock(lcd);
+	return ret;
 }
 
 static int textlcd_copy_out(unsigned int cmd, void __user *to, const void *arg)
@@ -72,13 +69,11 @@ static int textlcd_copy_in(unsigned int cmd, void *arg, void __user *from)
 	return textlcd_copy_out(cmd, from, arg);
 }
 
-static int textlcd_call(struct file *filp, unsigned int cmd, void *arg)
+static int textlcd_call(struct textlcd_file *file, unsigned int cmd, void *arg)
 {
-	struct textlcd_file *file = filp->private_data;
-
 	if (textlcd_asks_panel(cmd))
 		return textlcd_ask_panel(file->lcd, cmd, arg);
-	return textlcd_ask_screen(filp, cmd, arg);
+	return textlcd_ask_screen(file, cmd, arg);
 }
 
 long textlcd_ioctl(struct file *filp, unsigned int cmd, unsigned long address)
@@ -98,8 +93,11 @@ long textlcd_ioctl(struct file *filp, unsigned int cmd, unsigned long address)
 	arg = kzalloc(_IOC_SIZE(cmd), GFP_KERNEL);
 	if (!arg)
 		return -ENOMEM;
-	ret = textlcd_copy_in(cmd, arg, user) ?: textlcd_call(filp, cmd, arg) ?:
+	ret = textlcd_copy_in(cmd, arg, user) ?: textlcd_call(file, cmd, arg) ?:
 	      textlcd_copy_out(cmd, user, arg);
 	kfree(arg);
-	return ret;
+
+	if (ret || !textlcd_control_changes(cmd))
+		return ret;
+	return textlcd_file_changed(file, filp->f_flags & O_DSYNC);
 }

@@ -6,7 +6,6 @@
 #include <linux/property.h>
 #include <linux/pwm.h>
 
-#include "compat.h"
 #include "device.h"
 
 /* The CFAH1602D's backlight takes 100 to 300 Hz. Contrast must be easy to filter. */
@@ -75,6 +74,16 @@ int textlcd_light_set(struct textlcd_light *light, u32 brightness, u32 contrast)
 	light->contrast = contrast;
 	light->known = !ret;
 	return ret;
+}
+
+void textlcd_light_stop(struct textlcd_light *light)
+{
+	textlcd_set_brightness(light, 0);
+	if (light->dimmer)
+		pwm_disable(light->dimmer);
+	if (light->bias)
+		pwm_disable(light->bias);
+	textlcd_light_forget(light);
 }
 
 int textlcd_light_read_capabilities(struct textlcd *lcd)

@@ -39,6 +39,9 @@ int devm_textlcd_light_get(struct textlcd *lcd);
 
 int textlcd_light_set(struct textlcd_light *light, u32 brightness, u32 contrast);
 
+/* For a panel without power: drive none of the pins. */
+void textlcd_light_stop(struct textlcd_light *light);
+
 /* The next call to set the pins does so even if the levels are the same. */
 static inline void textlcd_light_forget(struct textlcd_light *light)
 {

@@ -26,9 +26,11 @@ static void textlcd_power_off(void *data)
 
 	/* A pin left high would feed the panel through its protection diodes. */
 	textlcd_bus_idle(&lcd->gpio.bus);
-	if (lcd->supplied)
-		regulator_disable(lcd->supply);
+	if (!lcd->supplied)
+		return;
+	regulator_disable(lcd->supply);
 	lcd->supplied = false;
+	textlcd_light_stop(&lcd->light);
 }
 
 static int devm_textlcd_power_on(struct textlcd *lcd)
@@ -100,7 +102,9 @@ static int textlcd_resume(struct device *dev)
 	int ret;
 
 	mutex_lock(&lcd->panel_lock);
+	/* As at probe, pin 3 is within its range before the supply comes on. */
 	textlcd_light_forget(&lcd->light);
+	textlcd_light_set(&lcd->light, 0, lcd->light.contrast);
 	ret = textlcd_power_on(lcd);
 	mutex_unlock(&lcd->panel_lock);
 	textlcd_worker_resume(lcd);

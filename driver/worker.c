@@ -3,7 +3,6 @@
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 
-#include "compat.h"
 #include "device.h"
 
 /* Long enough for a clear and its redraw to meet. That is less than a jiffy, hence the hrtimer. */

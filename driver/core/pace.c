@@ -23,6 +23,9 @@
 /* 37 us at 350 kHz: a flag that promises less is not believed. */
 #define TEXTLCD_FASTEST_NS	28500U
 
+/* A job starts at the oscillator's next edge, so one may take a cycle longer than another. */
+#define TEXTLCD_CYCLES_PER_JOB	10
+
 #define TEXTLCD_BUSY		BIT(7)
 #define TEXTLCD_TRIAL_STEPS	64
 #define TEXTLCD_POLLS_PER_JOB	8
@@ -52,7 +55,7 @@ void textlcd_pace_begin(struct textlcd_pace *pace, enum textlcd_job job)
 	pace->job = job;
 	pace->before = pace->bus->high_until;
 	pace->began = pace->bus->fell;
-	pace->ready = pace->began + pace->time_ns[job];
+	pace->ready = max(pace->ready, pace->began + pace->time_ns[job]);
 }
 
 void textlcd_pace_hold(struct textlcd_pace *pace, u32 us)
@@ -117,10 +120,10 @@ static void textlcd_learn(struct textlcd_pace *pace, bool was_busy)
 {
 	u32 longest = pace->time_ns[TEXTLCD_JOB_DATA];
 	u32 step = longest / TEXTLCD_TRIAL_STEPS;
-
 	/* Both ends are taken from outside, so an interrupt or a long sleep only adds time. */
-	pace->data_ns = min(pace->data_ns, pace->bus->sampled - pace->before);
+	u32 took = min(pace->bus->sampled - pace->before, (u64)longest);
 
+	pace->data_ns = min(pace->data_ns, took + took / TEXTLCD_CYCLES_PER_JOB);
 	pace->seen_ready |= !was_busy;
 	pace->seen_busy |= was_busy || pace->trial_ns == TEXTLCD_FASTEST_NS;
 	pace->trial_ns = was_busy ? min(pace->trial_ns + step, longest) :

@@ -28,7 +28,7 @@ enum textlcd_job {
  * @polling: the busy flag is known to work
  * @seen_ready: in this frame, a trial has been long enough
  * @seen_busy: and one too short
- * @data_ns: the shortest wait after data that the flag has shown to be enough
+ * @data_ns: a wait after data that the flag has shown to be enough, with a margin
  * @trial_ns: the next one to try
  * @stuck: counts times that the flag did not clear
  */
@@ -44,7 +44,7 @@ struct textlcd_pace {
 	bool polling;
 	bool seen_ready;
 	bool seen_busy;
-	u64 data_ns;
+	u32 data_ns;
 	u32 trial_ns;
 	u64 stuck;
 };

@@ -53,6 +53,26 @@ TEST(interrupts_never_teach_too_short_a_wait)
 	}
 }
 
+/* A job begins at the oscillator's next edge, so its length varies by up to a cycle in ten. */
+static void vary_clock(struct rig *varied)
+{
+	fault(SIM_FAULT_CLOCK, 270000 + rand_r(&varied->random) % 27000);
+}
+
+TEST(the_quickest_job_does_not_set_the_pace)
+{
+	for (unsigned int seed = 0; seed < 50; seed++) {
+		rig_init(&rig, &readable);
+		rig.random = seed;
+		rig.on_strobe = vary_clock;
+		for (int round = 0; round < 3; round++) {
+			fill(round);
+			ASSERT_DRAWN(&rig)
+				TH_LOG("seed %u", seed);
+		}
+	}
+}
+
 TEST(a_learned_pace_needs_few_polls)
 {
 	rig_init(&rig, &readable);
@@ -109,6 +129,13 @@ TEST(after_a_failure_it_waits_out_the_longest_clear)
 	rig.fail_after = 1;
 	ASSERT_EQ(-EREMOTEIO, rig_draw(&rig));
 	fault(SIM_FAULT_INSTRUCTION, 0x01);
+	ASSERT_DRAWN(&rig);
+}
+
+TEST(a_failure_does_not_shorten_the_wait_for_power)
+{
+	rig_init(&rig, &plain);
+	rig.bus.error = -EREMOTEIO;
 	ASSERT_DRAWN(&rig);
 }
 

@@ -18,6 +18,9 @@
  *   EOPNOTSUPP	the display is not wired for it
  *   ENODEV	the display has been unbound
  *   EFAULT	the pointer is bad
+ *
+ * With O_SYNC a call can also end in the bus's error, as fsync() does. It has
+ * then been carried out on the screen, and has given its answer.
  */
 #ifndef _UAPI_LINUX_TEXTLCD_H
 #define _UAPI_LINUX_TEXTLCD_H
@@ -255,7 +258,8 @@ struct textlcd_ram {
  * A glyph defined by slot number stays until it is released; a letter that the
  * driver drew there makes way. TEXTLCD_SLOT_ANY borrows a free slot and returns
  * its number, or fails with ENOSPC. The file may redefine that slot by number,
- * and closing the file releases it.
+ * and closing the file releases it. The loan ends early if anyone resets the
+ * display, or defines that slot by an escape or through another file.
  */
 #define TEXTLCD_DEFINE_GLYPH	_IOWR(TEXTLCD_IOCTL_TYPE, 0x18, struct textlcd_glyph)
 /* Give @slot and @height, with @dots zero. ENOENT if no program defined it. */
