@@ -6,7 +6,7 @@
 #include "lib/fixture.h"
 #include "peer-streams.h"
 
-#define SEEDS		8
+#define SEEDS		(on_debug_kernel() ? 2 : 8)
 #define STEPS		150
 
 /* The in-tree driver's waits are too short for a slow controller. */

@@ -101,8 +101,8 @@ TEST(the_supply_is_on_from_probe_to_unbind)
 {
 	struct display lcd;
 
-	REQUIRE_DISPLAY("lcd-supplied");
-	ASSERT_EQ(0, display_power(&lcd, "lcd-supplied"));
+	REQUIRE_DISPLAY("light-pwm-supplied");
+	ASSERT_EQ(0, display_power(&lcd, "light-pwm-supplied"));
 	for (unsigned int round = 0; round < 2; round++) {
 		/* The wait for power-on must count from the regulator, not from now. */
 		sleep_ms(100);
@@ -110,11 +110,13 @@ TEST(the_supply_is_on_from_probe_to_unbind)
 		ASSERT_EQ(0, display_bind(&lcd) ?: display_print(&lcd, "powered"));
 		EXPECT_GLASS(&lcd, "powered");
 		EXPECT_TRUE(lcd.state.supply_on);
+		EXPECT_TRUE(lcd.state.pwm[0].enabled && lcd.state.pwm[1].enabled);
 
 		/* A pin that stayed high would feed the panel. */
 		ASSERT_EQ(0, display_unbind(&lcd));
 		EXPECT_FALSE(display_look(&lcd)->supply_on);
-		EXPECT_EQ(0, lcd.state.pins & (SIM_DB | SIM_RS | SIM_E1));
+		EXPECT_EQ(0, lcd.state.pins & (SIM_DB | SIM_RS | SIM_E1 | SIM_LIGHT));
+		EXPECT_FALSE(lcd.state.pwm[0].enabled || lcd.state.pwm[1].enabled);
 	}
 	EXPECT_TRUE(display_no_breach(&lcd));
 	display_stop(&lcd);

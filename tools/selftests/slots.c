@@ -3,7 +3,9 @@
 
 #include "lib/fixture.h"
 #include "lib/legible.h"
+#include "lib/random.h"
 
+#define FRAMES		(on_debug_kernel() ? 20 : 100)
 #define EIGHT		"ĄĆĘŁŃÓŚŹ"
 #define OTHER_EIGHT	"ąćęłńóśź"
 #define STRIPES(slot)	"\e[LG" #slot "1f001f001f001f00;"
@@ -157,6 +159,40 @@ TEST_F(slots, byte_0_shows_glyph_0)
 	ASSERT_EQ(0, display_write(lcd, bytes, sizeof(bytes) - 1));
 	EXPECT_READS(lcd, "a\uf000b");
 	EXPECT_TRUE(is_striped(lcd, 1));
+}
+
+/* Twelve letters compete. A drawn one that stays must not stir, whatever comes and goes. */
+TEST_F(slots, random_frames_disturb_no_letter_that_stays)
+{
+	static const char *const letters[] = {
+		"Ą", "Ć", "Ę", "Ł", "Ń", "Ó", "Ś", "Ź", "ą", "ć", "ę", "ł", "A", " ",
+	};
+	const struct lcdsim_state *state = &self->lcd.state;
+	const char *row[16] = {};
+
+	srand48(1);
+	ASSERT_EQ(0, display_print(&self->lcd, "\f"));
+	for (unsigned int frame = 0; frame < FRAMES; frame++) {
+		char text[64] = "\r", *end = text + 1;
+		unsigned int most[ARRAY_SIZE(row)];
+
+		display_look(&self->lcd);
+		for (unsigned int cell = 0; cell < ARRAY_SIZE(row); cell++) {
+			bool stays = frame && below(3);
+
+			/* A stand-in that stays may turn into its letter. */
+			most[cell] = stays ? state->glass.code[cell] >= TEXTLCD_GLYPHS : 2;
+			row[cell] = stays ? row[cell] : ONE_OF(letters);
+			end = stpcpy(end, row[cell]);
+		}
+		display_watch(&self->lcd);
+		ASSERT_EQ(0, display_print(&self->lcd, text));
+		display_look(&self->lcd);
+		for (unsigned int cell = 0; cell < ARRAY_SIZE(row); cell++) {
+			ASSERT_GE(most[cell], state->watch.changed[cell])
+				TH_LOG("cell %u of frame %u", cell, frame);
+		}
+	}
 }
 
 DISPLAY_FIXTURE(halves, "lcd-40x4-4");

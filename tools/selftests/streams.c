@@ -5,7 +5,7 @@
 #include "lib/random.h"
 #include "lib/legible.h"
 
-#define SEEDS		20
+#define SEEDS		(on_debug_kernel() ? 4 : 20)
 #define PIECES		60
 #define TEXT_SIZE	(4 * LEGIBLE_MAX)
 
