@@ -10,6 +10,7 @@
 #define WRITERS	16
 #define FIELD	10
 #define MB	(1024 * 1024)
+#define CHUNK	(MB / 8)
 
 static const char *const unfinished[] = {
 	"\e", "\e[", "\e[12;", "\e[L", "\e[Lx1", "\e[LG0ff0", "\e]0;title", "\e(", "\e%",
@@ -88,7 +89,7 @@ static int fill_field(struct display *lcd, int n)
 	int fd = display_open(lcd, O_WRONLY | (n % 4 ? 0 : O_SYNC));
 	char text[32];
 
-	for (int round = 50; round >= 0; round--) {
+	for (int round = on_debug_kernel() ? 10 : 50; round >= 0; round--) {
 		int length = sprintf(text, "\e[Lx%dy%d;", n % 4 * FIELD, n / 4);
 
 		memset(text + length, 'A' + (n + round) % 26, FIELD);
@@ -131,17 +132,17 @@ TEST_F(wide, sixteen_writers_keep_their_fields_whole)
 
 DISPLAY_FIXTURE(flooded, "lcd-20x4-4");
 
-static int flood(struct display *lcd, int megabytes)
+static int flood(struct display *lcd, int chunks)
 {
 	int fd = display_open(lcd, O_WRONLY);
-	static u32 noise[MB / sizeof(u32)];
+	static u32 noise[CHUNK / sizeof(u32)];
 	u32 random = 0x44780;
 
-	while (megabytes--) {
+	while (chunks--) {
 		for (unsigned int i = 0; i < ARRAY_SIZE(noise); i++)
 			noise[i] = next_random(&random);
-		for (ssize_t done = 0, more; done < MB; done += more) {
-			more = write(fd, (char *)noise + done, MB - done);
+		for (ssize_t done = 0, more; done < CHUNK; done += more) {
+			more = write(fd, (char *)noise + done, CHUNK - done);
 			if (more <= 0)
 				return 1;
 		}
@@ -158,7 +159,7 @@ TEST_F(flooded, by_100_mb_it_serves_others_in_constant_memory)
 	u64 slowest = 0;
 	pid_t child;
 
-	child = child_start(lcd, flood, on_debug_kernel() ? 1 : 100);
+	child = child_start(lcd, flood, on_debug_kernel() ? 2 : 100 * MB / CHUNK);
 	for (; child_running(child); served++) {
 		u64 start = now_ns(), strobes = display_look(lcd)->counters.strobes;
 

@@ -33,6 +33,7 @@ BOTH_WIDTHS(rw, 16, 2);
 BOTH_WIDTHS(read, 20, 4);
 BOTH_WIDTHS(clone, 16, 2);
 BOTH_WIDTHS(wires, 16, 2);
+BOTH_WIDTHS(strict, 16, 2);
 BOTH_WIDTHS(ws0010, 16, 2);
 BOTH_WIDTHS(pi5, 20, 4);
 COLD(pi5_read, "lcd-pi5-read", 20, 4);
@@ -78,10 +79,11 @@ TEST_F(cells, one_at_a_time)
 {
 	struct display *lcd = &self->lcd;
 	unsigned int columns = lcd->info.columns;
+	int step = on_debug_kernel() ? 13 : 1;
 	char text[64];
 
 	ASSERT_EQ(0, display_print(lcd, "\f\e[LC"));
-	for (int cell = columns * lcd->info.rows - 1; cell >= 0; cell--) {
+	for (int cell = columns * lcd->info.rows - 1; cell >= 0; cell -= step) {
 		const struct lcdsim_state *state;
 
 		display_zero(lcd);

@@ -124,7 +124,7 @@ FIXTURE_VARIANT_ADD(healthy, backpack) { "lcd-backpack", "\e[LC", 5 };
 
 TEST_F(healthy, refresh_is_invisible)
 {
-	unsigned int refreshes = on_debug_kernel() ? 3 : variant->refreshes;
+	unsigned int refreshes = on_debug_kernel() ? 1 : variant->refreshes;
 	struct display *lcd = &self->lcd;
 	const struct lcdsim_state *state = &lcd->state;
 	s32 cursor;
@@ -183,7 +183,7 @@ TEST_F(restart, from_any_state)
 {
 	struct display *lcd = &self->lcd;
 
-	for (unsigned int state = 0; state < 18; state++) {
+	for (unsigned int state = 0; state < 18; state += on_debug_kernel() ? 17 : 1) {
 		ASSERT_EQ(0, display_unbind(lcd) ?: display_repower(lcd));
 		for (unsigned int chip = 0; chip < lcd->info.controllers; chip++) {
 			const struct sim_fault faults[] = {

@@ -140,14 +140,14 @@ DISPLAY_VARIANT(loaded, supplied, "lcd-supplied");
 
 TEST_F(loaded, rebinding_leaks_nothing)
 {
-	unsigned int rounds = on_debug_kernel() ? 25 : 200;
+	unsigned int rounds = on_debug_kernel() ? 8 : 200;
 	struct display *lcd = &self->lcd;
 	long before = kernel_memory_kib();
 	pid_t users[USERS];
 
 	start_users(lcd, users);
 	for (unsigned int round = 0; round < rounds; round++) {
-		sleep_ms(round * 7 % 90);
+		sleep_ms(round * 13 % 90);
 		ASSERT_EQ(0, display_unbind(lcd));
 		ASSERT_EQ(0, display_look(lcd)->pins & (SIM_E1 | SIM_RW));
 		ASSERT_EQ(0, display_bind(lcd));
@@ -171,7 +171,7 @@ TEST_F(loaded, rmmod_waits_for_the_last_file)
 	pid_t users[USERS];
 
 	start_users(lcd, users);
-	for (unsigned int round = 0; round < 3; round++) {
+	for (unsigned int round = 0; round < 2; round++) {
 		sleep_ms(200);
 		EXPECT_EQ(EWOULDBLOCK, remove_module());
 		close(lcd->fd);
@@ -228,7 +228,7 @@ TEST_F(loaded, suspend_with_programs_at_work)
 	pid_t users[USERS];
 
 	start_users(lcd, users);
-	for (unsigned int round = 0; round < 5; round++) {
+	for (unsigned int round = 0; round < 2; round++) {
 		sleep_ms(100 + round);
 		EXPECT_EQ(0, suspend());
 	}

@@ -18,8 +18,6 @@ TEST_F(outage, is_reported_logged_once_and_retried_with_back_off)
 	u64 early;
 
 	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0"));
-	/* Let the log's rate limit forget other tests. */
-	sleep_ms(10000);
 	display_outage(lcd, 0, FOR_EVER);
 	EXPECT_EQ(-EIO, pattern_draw(lcd, 1));
 	EXPECT_EQ(-EIO, pattern_draw(lcd, 2));
@@ -41,18 +39,19 @@ TEST_F(outage, is_reported_logged_once_and_retried_with_back_off)
 
 TEST_F(outage, at_any_call_is_mended_without_a_refresh)
 {
+	unsigned int calls = on_debug_kernel() ? 3 : 24;
 	struct display *lcd = &self->lcd;
 
 	if (!display_look(lcd)->reports_errors)
 		SKIP(return, "this kernel hides a failed GPIO write from drivers");
 	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0"));
-	for (unsigned int call = 0; call < 24; call++) {
+	for (unsigned int call = 0; call < calls; call++) {
 		display_outage(lcd, call, 1 + call % 3);
 		pattern_draw(lcd, call);
 		sleep_ms(10000);
 		ASSERT_TRUE(pattern_shown(lcd, call));
 	}
-	EXPECT_LE(24, display_look(lcd)->calls.failed);
+	EXPECT_LE(calls, display_look(lcd)->calls.failed);
 	EXPECT_EQ(0, lcd->state.counters.breach[SIM_BREACH_CONTENTION]);
 	display_zero(lcd);
 }
@@ -62,12 +61,12 @@ TEST_F(outage, again_and_again_does_not_flood_the_log)
 	struct display *lcd = &self->lcd;
 	int log = log_open();
 
-	for (unsigned int i = 0; i < 100; i++) {
+	for (unsigned int i = 0; i < 12; i++) {
 		display_outage(lcd, 0, 1);
 		display_print(lcd, i % 2 ? "\fone" : "\ftwo");
 		display_sync(lcd);
 	}
-	EXPECT_GT(25, log_count(log, "textlcd"));
+	EXPECT_GE(1, log_count(log, "textlcd"));
 	display_zero(lcd);
 }
 

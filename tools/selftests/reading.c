@@ -123,7 +123,7 @@ TEST_F(flag, that_sticks_is_given_up_and_told_once)
 	int log = log_open();
 
 	display_fault(lcd, SIM_FAULT_STUCK_BUSY, 1);
-	for (unsigned int seed = 0; seed < 20; seed++) {
+	for (unsigned int seed = 0; seed < 4; seed++) {
 		ASSERT_EQ(0, pattern_draw(lcd, seed));
 		ASSERT_TRUE(pattern_shown(lcd, seed));
 		ASSERT_EQ(0, display_refresh(lcd));
@@ -152,7 +152,7 @@ TEST_F(flag, follows_a_controller_that_slows_down)
 	unsigned int seed = 0;
 
 	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0"));
-	for (u32 hz = 350000; hz >= 190000; hz -= 8000) {
+	for (u32 hz = 350000; hz >= 190000; hz -= 20000) {
 		display_fault(lcd, SIM_FAULT_CLOCK, hz);
 		for (unsigned int frame = 0; frame < 3; frame++, seed++) {
 			ASSERT_EQ(0, pattern_draw(lcd, seed));

@@ -30,6 +30,9 @@ void sim_set_clock(struct sim_panel *panel, u32 hz)
 	panel->instruction_ns = scaled(INSTRUCTION_US, hz);
 	panel->data_ns = scaled(DATA_US, hz);
 	panel->home_ns = scaled(HOME_US, hz);
+	/* Known for Clear only; on the others Return Home takes as long, so assume that it does. */
+	if (panel->config.ws0010 && panel->home_ns < WS0010_CLEAR_NS)
+		panel->home_ns = WS0010_CLEAR_NS;
 }
 
 void sim_fill_random(u32 *state, u8 *bytes, unsigned int count)
@@ -129,8 +132,6 @@ static u32 clear(struct sim_panel *panel, struct sim_chip *chip)
 	if (!panel->config.clear_keeps_address)
 		seek(chip, false, 0);
 	panel->counters.clears++;
-	if (panel->config.ws0010 && panel->home_ns < WS0010_CLEAR_NS)
-		return WS0010_CLEAR_NS;
 	return panel->home_ns;
 }
 

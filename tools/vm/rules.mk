@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-QUICK_SUITES += tools/vm/selftests.sh:6.12:geometry,-v,16x2_4bit,-v,40x4_8bit:healing,-f,noise:abi
+QUICK_SUITES += tools/vm/selftests.sh:6.12:geometry,-v,strict_4bit,-v,40x4_8bit:healing,-f,noise:abi
 
 SUITES += tools/vm/builds.sh
 SUITES += tools/vm/selftests.sh:6.12
