@@ -5,7 +5,7 @@
 # The panel is simulated outside the guest, from QEMU's trace of GPIO writes.
 # Its last state goes to standard output as text, a line for each row. What the
 # script prints goes to standard error, and its status is this one's. A script
-# may end by `poweroff -f`.
+# may end by `poweroff -f`, and has TEXTLCD_PI_TIMEOUT seconds, or 300.
 
 # shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -24,10 +24,19 @@ usage() {
 	exit 2
 }
 
+# Debian builds its 6.1 trees without the labels that Raspberry Pi's own have.
+add_labels() {
+	fdtput -p -t s "$1" /__symbols__ gpio /soc/gpio@7e200000
+	fdtput -t s "$1" /__symbols__ pwm /soc/pwm@7e20c000
+	fdtput "$1" /soc/pwm@7e20c000 phandle 1000
+}
+
 # The kernel's own Pi 3 tree. The UART that is the console here is Bluetooth's there.
 make_tree() {
-	local base=$kernel/dtbs/bcm2837-rpi-3-b.dtb
+	local base=$work/base.dtb
 
+	cp "$kernel/dtbs/bcm2837-rpi-3-b.dtb" "$base"
+	fdtget -p "$base" /__symbols__ >/dev/null 2>&1 || add_labels "$base"
 	if [ ${#parameters[@]} = 0 ]; then
 		fdtoverlay -i "$base" -o "$work/pi.dtb" "$overlay"
 	else
@@ -71,7 +80,9 @@ boot() {
 		limit=0
 	fi
 	mkfifo "$work/trace"
-	timeout --foreground "$limit" qemu-system-aarch64 -M raspi3b -display none -monitor none \
+	# With a thread each, three cores that spin until Linux starts them slow the boot fivefold.
+	timeout --foreground "$limit" qemu-system-aarch64 -M raspi3b -accel tcg,thread=single \
+		-display none -monitor none \
 		-chardev stdio,id=console,signal=off -serial chardev:console \
 		-kernel "$kernel/Image" -dtb "$work/pi.dtb" -initrd "$work/initramfs" \
 		-append 'console=ttyAMA0 loglevel=2 cryptomgr.notests' \
@@ -116,7 +127,8 @@ done
 
 need make gcc libc6-dev qemu-system-arm device-tree-compiler
 kernel=$("$TOP/tools/vm/kernel.sh" "$flavour")
-[ -n "$module" ] || module=$("$TOP/tools/vm/module.sh" "$flavour")/textlcd.ko
+say "building what the Pi needs"
+[ -n "$module" ] || module=$(DRIVER_ONLY=1 "$TOP/tools/vm/module.sh" "$flavour")/textlcd.ko
 if [ -z "$overlay" ]; then
 	quietly make -C "$TOP" overlays
 	overlay=$BUILD/textlcd.dtbo
