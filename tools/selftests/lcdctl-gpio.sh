@@ -25,29 +25,24 @@ wire_as() {
 	simctl power "$PANEL"
 }
 
-# running ARGUMENT...: in the background, as $!.
-running() {
-	lcdctl --gpio "$WIRING" "$@" &
-}
-
 holder_is_named() {
-	running watch echo first
+	start /dev/null watch echo first
 	eventually glass first && ends 1 "line 6 (pin_d4) is held by 'lcdctl'" lcd print second &&
-		ends 1 'held by' lcd doctor && stop $! && glass first
+		ends 1 'held by' lcd doctor && stop && glass first
 }
 
 heals_while_it_runs() {
-	running watch -n 0.5 echo healed
+	start /dev/null watch -n 0.5 echo healed
 	eventually glass healed && simctl fault "$PANEL" power-dip && eventually glass healed &&
-		stop $!
+		stop
 }
 
 # The signals that are high at each step, as the panel's word of pins.
 traces_pins() {
 	mkfifo "$OUT/keys"
-	lcdctl --gpio "$WIRING" selftest pins <>"$OUT/keys" >"$OUT/steps" &
+	start "$OUT/keys" selftest pins
 	for step in RS:0x100 E:0x400 D4:0x10 D5:0x20 D6:0x40 D7:0x80; do
-		eventually grep -q "^${step%:*} is high" "$OUT/steps" &&
+		eventually grep -q "^${step%:*} is high" "$OUT/job" &&
 			equal $((${step#*:})) $(($(simctl get "$PANEL" pins) & 0x7f0)) || return
 		echo >"$OUT/keys"
 	done

@@ -13,18 +13,18 @@ row_1_has() {
 }
 
 marquee_beside_a_bar() {
-	lcd bar 0 50 && simctl watch "$PANEL" || return
-	lcdctl marquee 1 -n 0.1 'On and on to the very end' &
+	lcd bar 0 50 || return
+	start /dev/null marquee 1 -n 0.1 'On and on to the very end'
 	eventually row_1_has very && lcd bar 0 -c 8 -w 2 100 && eventually row_1_has 'On and' &&
-		stop $! && glass '<ff><ff><ff><ff><ff><ff><ff><ff><ff><ff>|On and on to the'
+		stop && glass '<ff><ff><ff><ff><ff><ff><ff><ff><ff><ff>|On and on to the'
 }
 
 big_gives_back() {
 	mkfifo "$OUT/digits"
-	lcdctl big <>"$OUT/digits" &
+	start "$OUT/digits" big
 	echo 0 >"$OUT/digits"
 	eventually glass '<ff><00><ff>|<ff><01><ff>' && ends 1 borrowed lcd glyph release 0 &&
-		stop $! && ends 0 'No glyphs' lcd glyph list && dots 1 0 1f1f000000000000
+		stop && ends 0 'No glyphs' lcd glyph list && dots 1 0 1f1f000000000000
 }
 
 # A frame that is never drawn from half of a change alters each cell once.

@@ -13,7 +13,7 @@
 /* Instructions share the lines, so few faults leave enough of them working to show anything. */
 static const char reading_4_bits[] =
 	"  \"$( in place of 248         D4 is dead\n"
-	"  one row of other symbols    D6 and D7 are swapped\n";
+	"  scattered symbols           D4 is dead, or D6 and D7 are swapped\n";
 
 static const char reading_8_bits[] =
 	"  00248 in place of 01248     D0 is dead\n"

@@ -10,6 +10,8 @@
 start() {
 	"$LCDCTL" --sim "$SIM" "$@" <&0 >/dev/null 2>>"$WORK/job" &
 	job=$!
+	# A check is a subshell. If it fails before it stops the job, this does.
+	trap 'kill "$job" 2>/dev/null' EXIT
 }
 
 # stop SIGNAL: it ends cleanly.
