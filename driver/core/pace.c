@@ -95,7 +95,9 @@ void textlcd_pace_try_flag(struct textlcd_pace *pace)
 
 void textlcd_pace_measure(struct textlcd_pace *pace)
 {
-	/* A job of long ago is not worth a poll. */
+	/* The last frame's job is too old to time, and may be too old to ask about. */
+	if (pace->job == TEXTLCD_JOB_DATA)
+		pace->job = TEXTLCD_JOB_INSTRUCTION;
 	if (pace->polling && textlcd_bus_now(pace->bus) > textlcd_limit(pace))
 		pace->job = TEXTLCD_JOB_NONE;
 	pace->seen_ready = false;
