@@ -11,8 +11,11 @@
 
 PEERS=(auxdisplay/{charlcd,hd44780_common}.{c,h} auxdisplay/hd44780.c gpio/gpio-pcf857x.c)
 
+# For armhf the work ends with textlcd.o: Debian's modpost for a 64-bit host takes the
+# device table of a 32-bit module for a 64-bit one, and refuses it.
+goal=modules products='*.ko'
 case ${1-} in
-armhf)	arch=arm triplet=arm-linux-gnueabihf ;;
+armhf)	arch=arm triplet=arm-linux-gnueabihf goal=textlcd.o products=textlcd.o ;;
 amd64)	arch=x86 triplet=x86_64-linux-gnu ;;
 *)	arch=arm64 triplet=aarch64-linux-gnu ;;
 esac
@@ -31,8 +34,8 @@ build() {
 	rsync -rc "${@:2}" "$copy"
 	[ -n "$(find "$copy" -newer "$copy/built" -type f -print -quit 2>&1)" ] || return 0
 	rm -f "$copy/built"
-	MAKEFLAGS='' quietly "${make[@]}" M="$copy" modules
-	cp "$copy"/*.ko "$work/ko"
+	MAKEFLAGS='' quietly "${make[@]}" M="$copy" "$goal"
+	find "$copy" -maxdepth 1 -name "$products" -exec cp -t "$work/ko" {} +
 	touch "$copy/built"
 }
 
