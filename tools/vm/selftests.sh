@@ -4,7 +4,7 @@
 #
 # FLAVOUR is 6.1, 6.12 or debug. A TEST is a file of tools/selftests, without
 # ".c"; options for the harness follow after commas, as in healing,-t,power_dip.
-# With none, all are run.
+# With none, all are run, but for two on the debug kernel.
 
 # shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -15,8 +15,11 @@ suite=$TOP/tools/selftests
 tests=("${@:2}")
 if [ ${#tests[@]} = 0 ]; then
 	source=$("$TOP/tools/vm/kernel.sh" source)
+	# These test lcdctl alone, and take over ten minutes under KASAN.
+	left_out=(-e '')
+	[ "$1" != debug ] || left_out=(-e lcdctl-doctor.sh -e lcdctl-gpio.sh)
 	mapfile -t tests < <(MAKEFLAGS='' make -s -C "$suite" KERNEL_SOURCE="$source" CC32=any \
-		emit_tests | cut -d: -f2 | sort)
+		emit_tests | cut -d: -f2 | grep -vxF "${left_out[@]}" | sort)
 fi
 
 # Shell tests find tap.sh where it is in the checkout.
