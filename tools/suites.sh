@@ -3,7 +3,8 @@
 # suites.sh SUITE...: run TAP suites, and add up their results.
 #
 # A SUITE is a program, with its arguments after colons. Only failures are shown,
-# unless V=1; all output is kept in the build directory.
+# unless V=1; all output is kept in the build directory. A SUITE that starts with
+# + runs beside the others from the start, in a build directory of its own.
 
 # shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/vm/lib.sh"
@@ -24,12 +25,24 @@ tally() {
 		}'
 }
 
+log_of() {
+	echo "$logs/${1//[\/:]/-}.tap"
+}
+
 run() {
-	local log=$BUILD/logs/${1//[\/:]/-}.tap start=$SECONDS status=0 command good bad skips
+	local command status=0 start=$SECONDS
 
 	IFS=: read -ra command <<<"$1"
 	say "${command[*]}"
-	MAKEFLAGS='' "${command[@]}" </dev/null >"$log" || status=$?
+	MAKEFLAGS='' "${command[@]}" </dev/null >"$(log_of "$1")" || status=$?
+	echo "$status $((SECONDS - start))" >"$(log_of "$1").end"
+}
+
+report() {
+	local log status seconds good bad skips
+
+	log=$(log_of "$1")
+	read -r status seconds <"$log.end"
 	read -r good bad skips < <(tally "$status" <"$log")
 
 	if [ -n "${V-}" ]; then
@@ -37,14 +50,28 @@ run() {
 	elif [ "$bad" != 0 ]; then
 		grep -v '^ok ' "$log" || true
 	fi
-	echo "    $good ok, $bad not ok, $skips skipped, in $((SECONDS - start)) s"
+	echo "    $good ok, $bad not ok, $skips skipped, in $seconds s"
 	passed=$((passed + good)) failed=$((failed + bad)) skipped=$((skipped + skips))
 }
 
 cd "$TOP"
-mkdir -p "$BUILD/logs"
+logs=$BUILD/logs
+mkdir -p "$logs"
+beside=() in_turn=()
 for suite; do
+	if [[ $suite = +* ]]; then beside+=("${suite#+}"); else in_turn+=("$suite"); fi
+done
+
+# Unlike a job with &, this one still hears Ctrl-C.
+exec 8< <(for suite in "${beside[@]}"; do BUILD=$BUILD/beside run "$suite"; done)
+for suite in "${in_turn[@]}"; do
 	run "$suite"
+	report "$suite"
+done
+for suite in "${beside[@]}"; do
+	say "waiting for ${suite//:/ }"
+	cat <&8
+	report "$suite"
 done
 
 [ "$skipped" = 0 ] || echo "$skipped skipped"

@@ -35,6 +35,11 @@ as_root() {
 	fi
 }
 
+# Suites run side by side, and apt's lists have no lock that waits.
+one_apt() {
+	{ flock 7 && "$@" 7<&-; } 7<"$TOP/tools/vm/lib.sh"
+}
+
 # need PACKAGE...: install those that this machine lacks.
 need() {
 	local package missing=()
@@ -49,8 +54,8 @@ need() {
 
 	say "installing ${missing[*]}"
 	# An unreachable third-party source is no reason to stop.
-	quietly as_root apt-get update || true
-	quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y \
+	one_apt quietly as_root apt-get update || true
+	one_apt quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y \
 		-o DPkg::Lock::Timeout=600 --no-install-recommends "${missing[@]}"
 }
 
@@ -67,10 +72,10 @@ apt_for() {
 	# Kernel versions move, and old ones leave the archive.
 	if [ -z "$(find "$state/updated" -mmin -60 2>/dev/null)" ]; then
 		mkdir -p "$state/lists/partial"
-		quietly apt-get "${options[@]}" update || true
+		one_apt quietly apt-get "${options[@]}" update || true
 		touch "$state/updated"
 	fi
-	"$2" "${options[@]}" "${@:3}"
+	one_apt "$2" "${options[@]}" "${@:3}"
 }
 
 # depends ARCH PACKAGE PATTERN: the package's first dependency that matches.

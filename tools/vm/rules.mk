@@ -4,7 +4,7 @@ QUICK_SUITES += tools/vm/selftests.sh:6.12:geometry,-v,strict_4bit,-v,40x4_8bit:
 
 SUITES += tools/vm/builds.sh
 SUITES += tools/vm/selftests.sh:6.12
-SUITES += tools/vm/selftests.sh:debug
+SUITES += +tools/vm/selftests.sh:debug
 SUITES += tools/vm/selftests.sh:6.1:geometry:outage:reading:abi:abi32
 
 soak: ## a day of guest time with a ticking clock, in minutes
