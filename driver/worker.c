@@ -11,6 +11,8 @@
 #define TEXTLCD_RETRY_MIN_MS	10U
 #define TEXTLCD_RETRY_MAX_MS	1000U
 #define TEXTLCD_QUIET_MS	60000
+/* A power dip this long before a refresh may spoil it: 40 ms of reset, and some to spare. */
+#define TEXTLCD_DEAF_MS		60
 
 /* In @draw_at: someone is waiting. */
 #define TEXTLCD_AT_ONCE		0
@@ -198,15 +200,17 @@ static void textlcd_back_off(struct textlcd *lcd, int error)
 }
 
 /*
- * Damage just after this refresh began is to be mended within one period, so the
- * next has to end by then. A slow bus still gets to rest.
+ * Damage that this refresh came too early for is to be mended within one period,
+ * so the next has to end by then. A slow bus still gets to rest.
  */
 static ktime_t textlcd_next_refresh(const struct textlcd_worker *worker, ktime_t start)
 {
 	ktime_t took = ktime_sub(ktime_get(), start);
 	ktime_t period = ms_to_ktime(worker->refresh_ms);
 
-	return period ? start + max(period - took, took + period / 2) : KTIME_MAX;
+	if (!period)
+		return KTIME_MAX;
+	return start + max(period - took - ms_to_ktime(TEXTLCD_DEAF_MS), took + period / 2);
 }
 
 static void textlcd_end(struct textlcd *lcd, const struct textlcd_pass *pass, int error)

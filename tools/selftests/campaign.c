@@ -7,9 +7,6 @@
 #define PERIOD_MS	1000
 #define POLL_MS		20
 
-/* Beyond the period: the 40 ms of a power dip, and the refresh's own length. */
-#define GRACE_MS	100
-
 FIXTURE_VARIANT(campaign) { const char *node; unsigned int faults; };
 DISPLAY_FIXTURE(campaign, variant->node);
 
@@ -68,7 +65,7 @@ static int inflict(struct display *lcd, u32 *random, unsigned int seed)
 	struct sim_fault fault = choose(lcd, random, moment);
 	int err = moment == IN_A_FRAME ? 0 : pattern_draw(lcd, seed);
 
-	sleep_ms(next_random(random) % (PERIOD_MS - GRACE_MS));
+	sleep_ms(next_random(random) % PERIOD_MS);
 	if (ioctl(lcd->sim, LCDSIM_FAULT, &fault))
 		return -errno;
 	if (moment == IN_A_FRAME)
@@ -86,7 +83,7 @@ static int inflict(struct display *lcd, u32 *random, unsigned int seed)
 TEST_F(campaign, heals)
 {
 	unsigned int faults = on_debug_kernel() ? 5 : variant->faults;
-	unsigned int grace_ms = on_debug_kernel() ? PERIOD_MS / 2 : GRACE_MS;
+	unsigned int grace_ms = on_debug_kernel() ? PERIOD_MS / 2 : 0;
 	unsigned int harmful = 0, longest_ms = 0;
 	struct display *lcd = &self->lcd;
 	u32 random = 0x44780;
@@ -98,11 +95,13 @@ TEST_F(campaign, heals)
 
 		ASSERT_EQ(0, inflict(lcd, &random, seed));
 		for (start = now_ns(); !right(lcd, seed); ms = (now_ns() - start) / 1000000) {
-			ASSERT_GE(PERIOD_MS + grace_ms, ms) {
-				TH_LOG("after fault %u", seed);
-				pattern_shown(lcd, seed);
-			}
+			if (ms > PERIOD_MS + grace_ms)
+				break;
 			sleep_ms(POLL_MS);
+		}
+		ASSERT_GE(PERIOD_MS + grace_ms, ms) {
+			TH_LOG("after fault %u", seed);
+			pattern_shown(lcd, seed);
 		}
 		harmful += ms > 0;
 		if (ms > longest_ms)
