@@ -9,11 +9,11 @@
 #include "render.h"
 
 #define textlcd_for_each_chip(ctl, render) \
-	for (struct textlcd_controller *ctl = (render)->chip; \
+	for (struct textlcd_controller *(ctl) = (render)->chip; \
 	     (ctl) < (render)->chip + (render)->config->chips; (ctl)++)
 
 #define textlcd_for_each_spot(each, render) \
-	for (const struct textlcd_spot *each = (render)->spot; \
+	for (const struct textlcd_spot *(each) = (render)->spot; \
 	     (each) < (render)->spot + (render)->spots; (each)++)
 
 /*
