@@ -191,7 +191,7 @@ test_clone() {
 }
 
 as_root unshare --mount --net --pid --fork true || skip_all "this needs root, and namespaces"
-need mmdebstrap lintian git
+need mount mmdebstrap lintian git
 kernel=$("$TOP/tools/vm/kernel.sh" 6.12)
 release=$(ls "$kernel/lib/modules")
 version=$(sed -n 's/^VERSION := //p' "$TOP/Makefile")

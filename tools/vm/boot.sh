@@ -47,7 +47,7 @@ cp "$simctl/simctl" "$work/root/bin"
 cp "$modules"/*.ko "$work/root/modules"
 aarch64-linux-gnu-strip --strip-debug "$work/root/modules"/*
 cp "$TOP/tools/vm/guest.sh" "$work/root/main"
-ln -s "$(realpath "$2")" "$work/root/work"
+ln -s "$(realpath "$2")" "$work/root/job"
 for word in "${@:3}"; do
 	printf "'%s' " "${word//\'/\'\\\'\'}"
 done >"$work/root/command"
@@ -56,6 +56,6 @@ shopt -s nullglob
 device_tree "$work/dtb" "$TOP"/tools/selftests/*.dtsi "$(realpath "$2")"/*.dtsi
 "$TOP/tools/vm/initramfs.sh" "$work/initramfs" "$work/root"
 
-timeout --foreground "${VM_TIMEOUT:-1800}" "${qemu[@]}" -serial stdio -kernel "$kernel/Image" \
+timeout --foreground "${VM_TIMEOUT:-3600}" "${qemu[@]}" -serial stdio -kernel "$kernel/Image" \
 	-dtb "$work/dtb" -initrd "$work/initramfs" -append "$cmdline" </dev/null |
 	mawk -W interactive -f "$TOP/tools/vm/console.awk"

@@ -27,7 +27,7 @@ load gpio-pcf857x lcdsim
 echo 0 >/sys/bus/platform/drivers_autoprobe
 load textlcd charlcd hd44780_common hd44780
 
-cd /work && PATH=$PATH:/work sh /command
+cd /job && PATH=$PATH:/job sh /command
 status=$?
 
 simctl unbind-all
