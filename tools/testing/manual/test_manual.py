@@ -22,7 +22,7 @@ from merge import merge  # type: ignore
 LCDCTL, WORK = Path(sys.argv[1]), Path(sys.argv[2])
 TOP = Path(__file__).resolve().parents[3]
 MANUAL = TOP / "Documentation"
-PAGES = [TOP / "README.md", *sorted(MANUAL.glob("*.md"))]
+PAGES = [TOP / "README.md", *sorted(MANUAL.rglob("*.md"))]
 
 # A command on an indented line or between backticks, without its comment.
 SETUP_COMMAND = r"(?:^    |`)(?:sudo )?lcdctl setup (--[^`#\n]*[^`#\s])"
