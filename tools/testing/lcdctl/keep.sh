@@ -44,7 +44,7 @@ damaged() {
 
 # upgrades BITS: only when something changes.
 upgrades() {
-	local old=$HERE/../release-1.0/keep/settings-$1
+	local old=$HERE/../releases/1.0/keep-$1/settings
 
 	cp "$old" "$WORK/screen" && works show && cmp "$old" "$WORK/screen" && works cursor off &&
 		holds 12 d4 '1 16' && equal 830 "$(wc -c <"$WORK/screen")" && prints 70 contrast
@@ -91,7 +91,7 @@ test_case 'a keep= file of another size is refused' \
 for bits in 32 64; do
 	test_case "a $bits-bit keep= file of release 1.0 is rewritten at the first change" upgrades $bits
 	test_case "a damaged $bits-bit keep= file of release 1.0 is refused" \
-		damaged "$HERE/../release-1.0/keep/settings-$bits" 100
+		damaged "$HERE/../releases/1.0/keep-$bits/settings" 100
 done
 test_case 'two processes share a keep= file' two_writers_keep_their_rows
 

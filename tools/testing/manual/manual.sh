@@ -8,5 +8,5 @@
 top=$(dirname "$0")/../../..
 
 MAKEFLAGS='' make -s -C "$top" overlays BUILD="$WORK" || exit
-dtc -q -@ -o "$WORK/base.dtb" "$top/tools/testing/release-1.0/base.dts" || exit
+dtc -q -@ -o "$WORK/base.dtb" "$top/tools/testing/releases/base.dts" || exit
 PYTHONPATH=$top/tools/rig/firmware python3 -B "$(dirname "$0")/test_manual.py" "$LCDCTL" "$WORK"

@@ -10,12 +10,15 @@ from merge import merge  # type: ignore
 
 # The cells in each entry of a property whose entries start with a phandle.
 ENTRY_CELLS = {"gpios": 3, "pwms": 4, "pinctrl-0": 1}
-NUMBERS = ("-chars", "-cells", "-ms", "-ns", "-microvolt", "-frequency", "-brightness",
-           "-contrast", "reg", "index", "pins", "function")
 
 
 def load(path: Path) -> Any:
     return fdt.parse(path.read_bytes()).root
+
+
+def is_text(value: bytes) -> bool:
+    """A tree has no types. But no number here is so large that it starts with a character."""
+    return len(value) % 4 != 0 or value[:1] >= b" "
 
 
 def describe(root: Any) -> set[str]:
@@ -26,7 +29,7 @@ def describe(root: Any) -> set[str]:
     for path, node in root.walk():
         for name in node.properties.keys() - {"phandle"}:
             step = next((cells for end, cells in ENTRY_CELLS.items() if name.endswith(end)), 0)
-            if step or name.endswith(NUMBERS):
+            if not is_text(node.properties[name]):
                 values = [paths[cell] if step and i % step == 0 else str(cell)
                           for i, cell in enumerate(node.cells(name))]
             else:

@@ -1,42 +1,44 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# host.sh [PART...]: today's lcdctl and overlays do what those of release 1.0 did.
+# host.sh RELEASE [PART...]: today's lcdctl and overlays do what those of that release did.
 
 HERE=$(realpath "$(dirname "$0")")
+RELEASE=$HERE/${1:?name a release, such as 1.0}
+shift
 # shellcheck source=tools/testing/lcdctl/lib.sh
 . "$HERE/../lcdctl/lib.sh"
-# shellcheck source=tools/testing/release-1.0/transcript.sh
+# shellcheck source=tools/testing/releases/transcript.sh
 . "$HERE/transcript.sh"
 
 lcdctl() {
 	"$LCDCTL" "$@"
 }
 
-# on DESCRIPTION ARGUMENT...: lcdctl on a simulated display that is kept in ./screen.
-on() {
+# sim DESCRIPTION ARGUMENT...: lcdctl on a simulated display that is kept in ./screen.
+sim() {
 	lcdctl --sim "$1,keep=screen" "${@:2}"
 }
 
 # drawn DESCRIPTION ARGUMENT...: run a command, and print the rows that it leaves.
 drawn() {
-	on "$@" >/dev/null && on "$1" show | sed 's/$/|/'
+	sim "$@" >/dev/null && sim "$1" show | sed 's/$/|/'
 }
 
-# kept NAME DESCRIPTION: print all that lcdctl can tell of a keep= file of release 1.0.
+# kept NAME DESCRIPTION: print all that lcdctl can tell of one of the release's keep= files.
 kept() {
 	local question
 
-	cp "$HERE/keep/$1-$BITS" screen
+	cp "$RELEASE/$part/$1" screen
 	for question in show 'show --codes' cursor display backlight contrast overflow 'glyph list'; do
 		# shellcheck disable=SC2086 # a command and its argument
-		on "$2" $question | sed 's/ $/ |/'
+		sim "$2" $question | sed 's/ $/ |/'
 	done
-	on "$2" show --dots | cksum
+	sim "$2" show --dots | cksum
 }
 
-# block NAME: read a config.txt of release 1.0, and then take its block out.
+# block NAME: read a config.txt that the release wrote, and then take its block out.
 block() {
-	cp "$HERE/config/$1.txt" config.txt
+	cp "$RELEASE/config/$1.txt" config.txt
 	lcdctl setup --file config.txt --convert "${@:2}" &&
 		lcdctl setup --file config.txt --remove "${@:2}" && cat -A config.txt
 }
@@ -52,9 +54,11 @@ if [ -z "${OVERLAYS-}" ]; then
 fi
 dtc -q -@ -o "$WORK/base.dtb" "$HERE/base.dts" || exit
 
-[ $# -gt 0 ] || set -- commands config trees keep-32 keep-64
+# A release whose keep= files depend on the word size has keep-32 and keep-64, and one keep.txt.
+keep_folders=("$RELEASE"/keep*/)
+keep_folders=("${keep_folders[@]%/}")
+[ $# -gt 0 ] || set -- commands config trees "${keep_folders[@]##*/}"
 for part; do
-	BITS=${part#keep-}
-	check_transcript "$HERE/${part%-*}.txt" "$part"
+	check_transcript "$RELEASE/${part%-*}.txt" "$part"
 done
 finish

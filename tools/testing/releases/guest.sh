@@ -1,15 +1,15 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# The part of module.sh that runs in the test machine.
+# guest.sh RELEASE...: the part of module.sh that runs in the test machine.
 
 # shellcheck source=tools/testing/tap.sh
 . ./tap.sh
-# shellcheck source=tools/testing/release-1.0/transcript.sh
+# shellcheck source=tools/testing/releases/transcript.sh
 . ./transcript.sh
 
-export NODE=release-1-0
-
+# bind [NODE]: the release's main display, or another one from its display.dtsi.
 bind() {
+	NODE=${1-$NODE}
 	simctl unbind-all && simctl power "$NODE" && simctl bind "$NODE" && sync /dev/lcd
 }
 
@@ -21,11 +21,16 @@ rows() {
 # run_program NAME
 run_program() {
 	# shellcheck disable=SC2016 # for the program's shell
-	"$1" 'simctl glass $NODE | sed "s/$/|/"
+	"$RELEASE/$1" 'simctl glass $NODE | sed "s/$/|/"
 		for state in display_on underline blink pwm0_duty pwm1_duty breaches; do
 			echo "$state=$(simctl get $NODE $state)"
 		done | xargs'
 }
 
-check_transcript "$PWD/module.txt" module
+for version; do
+	RELEASE=$PWD/$version
+	NODE=release-$(echo "$version" | tr . -)
+	export NODE
+	check_transcript "$RELEASE/module.txt" module
+done
 finish

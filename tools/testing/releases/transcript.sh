@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# Transcripts: shell commands, and what release 1.0 printed for them. A line that starts
+# Transcripts: shell commands, and what a release printed for them. A line that starts
 # with "== " names a check, one with "$ " is a command, and all others are its output.
+# $RELEASE is the folder of that release's fixtures.
 
 # replay <TRANSCRIPT: print it with today's output. Each check starts in an empty directory.
 replay() (
@@ -22,10 +23,13 @@ replay() (
 	done
 )
 
-# The one deliberate difference: setup now gives a backpack the direct overlay, with the
-# same parameters. trees.txt holds the older one to what it was.
-with_old_overlay() {
-	sed 's/^dtoverlay=textlcd-pcf8574,/dtoverlay=textlcd-i2c,/'
+# Where today's output differs on purpose, differences.sed turns it back, and says why.
+undo_differences() {
+	if [ -e "$RELEASE/differences.sed" ]; then
+		sed -f "$RELEASE/differences.sed"
+	else
+		cat
+	fi
 }
 
 # replays_alike FILE NAME
@@ -33,7 +37,7 @@ replays_alike() {
 	recorded=$(mktemp)
 	NAME="== $2" awk '/^== / { wanted = $0 == ENVIRON["NAME"] } wanted' "$1" >"$recorded"
 	# shellcheck disable=SC2094 # both only read it
-	replay <"$recorded" | with_old_overlay | diff -u "$recorded" -
+	replay <"$recorded" | undo_differences | diff -u "$recorded" -
 	set -- $?
 	rm "$recorded"
 	return "$1"
@@ -46,14 +50,14 @@ check_transcript() {
 		exit
 	fi
 	while read -r name; do
-		check "release 1.0, $2: $name" replays_alike "$1" "$name"
+		check "release ${RELEASE##*/}, $2: $name" replays_alike "$1" "$name"
 	done <<-NAMES
 		$(sed -n 's/^== //p' "$1")
 	NAMES
 }
 
-# Only the keys of release 1.0, so that more can be added.
+# Of the output of `lcdctl info`, only the keys that the release had, so that more can be added.
 info_keys() {
-	grep -E '^ *"?(device|model|label|columns|rows|ring|rom|bus_width|controllers|backlight|'\
-'dimming|contrast|readable|abi_version)"?:' | sed 's/,$//; s/\(abi_version"*: \)[1-9][0-9]*/\1N/'
+	grep -E "^ *\"?($(cat "$RELEASE/info-keys"))\"?:" |
+		sed 's/,$//; s/\(abi_version"*: \)[1-9][0-9]*/\1N/'
 }

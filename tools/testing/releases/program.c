@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * program COMMAND: make every call of release 1.0 on /dev/lcd, a 20x4, and print
- * the answers. It knows only that release's header. After each step it runs
- * COMMAND, which prints what the simulated panel shows.
+ * the answers. It is built once with each release's header. After each step it
+ * runs COMMAND, which prints what the simulated panel shows.
  */
 
 #include <errno.h>
