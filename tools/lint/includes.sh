@@ -14,8 +14,9 @@ tools/install
 userspace/lcdctl
 userspace/lcdctl/cmd
 userspace/lcdctl/diagnose
+userspace/lcdctl/pi userspace/lcdctl/layout
 userspace/lcdctl/display
-userspace/lcdctl/config
+userspace/lcdctl/params userspace/lcdctl/glyph
 userspace/lcdctl/text
 userspace/lcdctl/picture
 userspace/lcdctl/util

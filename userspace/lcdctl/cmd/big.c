@@ -7,7 +7,7 @@
 #include "command.h"
 #include "core/charset.h"
 #include "core/glyph.h"
-#include "display/page.h"
+#include "layout/page.h"
 #include "text/input.h"
 
 #define DIGIT_WIDTH	3

@@ -8,9 +8,9 @@
 #include "command.h"
 #include "core/charset.h"
 #include "display/target.h"
+#include "glyph/pattern.h"
 #include "picture/picture.h"
 #include "text/input.h"
-#include "text/pattern.h"
 
 #define USAGE	"SLOT PATTERN... | SLOT FILE | list | release SLOT"
 

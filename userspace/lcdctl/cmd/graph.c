@@ -9,7 +9,7 @@
 
 #include "command.h"
 #include "core/utf8.h"
-#include "display/page.h"
+#include "layout/page.h"
 #include "picture/picture.h"
 #include "text/input.h"
 #include "util/number.h"

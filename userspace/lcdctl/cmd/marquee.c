@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "display/page.h"
+#include "layout/page.h"
 #include "text/input.h"
 #include "util/wait.h"
 

@@ -2,7 +2,7 @@
 /* print and row: text that stands still. */
 
 #include "command.h"
-#include "display/page.h"
+#include "layout/page.h"
 #include "text/input.h"
 
 static void show_lines(struct page *page, int count)

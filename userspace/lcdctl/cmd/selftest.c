@@ -6,7 +6,7 @@
 #include "command.h"
 #include "diagnose/ramtest.h"
 #include "display/gpio.h"
-#include "display/page.h"
+#include "layout/page.h"
 
 /* From '0' and '@', one bit changes at a time. Every ROM has these. */
 #define TEST_PATTERN	"01248@P`"

@@ -5,10 +5,10 @@
 #include <string.h>
 
 #include "command.h"
-#include "config/board.h"
-#include "config/bootconfig.h"
-#include "config/header.h"
 #include "display/i2cbus.h"
+#include "pi/board.h"
+#include "pi/bootconfig.h"
+#include "pi/header.h"
 
 static const char *address, *writing, *converting, *changing, *unsetting, *removing, *drawing;
 static const char *section, *file;

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "command.h"
-#include "display/page.h"
+#include "layout/page.h"
 #include "text/input.h"
 #include "util/wait.h"
 

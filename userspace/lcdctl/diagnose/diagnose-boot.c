@@ -4,9 +4,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "config/board.h"
-#include "config/bootconfig.h"
 #include "diagnose.h"
+#include "pi/board.h"
+#include "pi/bootconfig.h"
 
 static struct bootconfig config;
 static unsigned int board;

@@ -5,10 +5,10 @@
 #include <linux/kernel.h>
 #include <string.h>
 
-#include "config/bootconfig.h"
 #include "diagnose.h"
 #include "display/gpiochip.h"
 #include "display/gpiod/lines.h"
+#include "pi/bootconfig.h"
 
 /* The cells of eight entries, each of a phandle, a line and flags. */
 #define WIDE_BUS_CELLS	24

@@ -9,8 +9,8 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "config/bootconfig.h"
 #include "diagnose.h"
+#include "pi/bootconfig.h"
 
 #define IN_TREE_DRIVER		"hd44780"
 #define PLATFORM_DEVICES	"/sys/bus/platform/devices/*"

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_GPIO_H
 #define LCDCTL_GPIO_H
 
-#include "config/wiring.h"
+#include "params/wiring.h"
 
 const struct wiring *gpio_wiring(void);
 

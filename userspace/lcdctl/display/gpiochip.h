@@ -3,7 +3,7 @@
 #ifndef LCDCTL_GPIOCHIP_H
 #define LCDCTL_GPIOCHIP_H
 
-#include "config/wiring.h"
+#include "params/wiring.h"
 
 #define PI_5_LABEL	"pinctrl-rp1"
 

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_I2C_H
 #define LCDCTL_I2C_H
 
-#include "config/wiring.h"
+#include "params/wiring.h"
 
 const struct wiring *i2c_wiring(void);
 

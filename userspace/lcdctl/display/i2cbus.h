@@ -3,8 +3,8 @@
 #ifndef LCDCTL_I2CBUS_H
 #define LCDCTL_I2CBUS_H
 
-#include "config/params.h"
 #include "core/i2c/wire.h"
+#include "params/params.h"
 
 /* Open the bus that @params names, or else that of a Raspberry Pi's header. */
 void i2cbus_open(const struct params *params);

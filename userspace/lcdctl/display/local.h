@@ -4,8 +4,8 @@
 #define LCDCTL_LOCAL_H
 
 #include "backend.h"
-#include "config/wiring.h"
 #include "core/panel/render.h"
+#include "params/wiring.h"
 
 /**
  * struct panel_ops - what shows the screen. Errors are -errno.

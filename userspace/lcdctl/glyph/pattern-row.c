@@ -5,7 +5,7 @@
 #include "core/utf8.h"
 #include "pattern-row.h"
 #include "picture/picture.h"
-#include "text.h"
+#include "text/text.h"
 
 #define MARKS_ON	"#*@1XxOo█■●"
 #define MARKS_OFF	"._-0·□○░ "

@@ -5,7 +5,7 @@
 
 #include <linux/textlcd.h>
 
-#include "text.h"
+#include "text/text.h"
 
 /* Fill in @glyph's height and dots. Returns NULL, or an error message. */
 const char *pattern_parse(struct textlcd_glyph *glyph, const struct text *text);

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_PAGE_H
 #define LCDCTL_PAGE_H
 
-#include "target.h"
+#include "display/target.h"
 #include "text/text.h"
 
 /* The options of the commands that fill a page. */

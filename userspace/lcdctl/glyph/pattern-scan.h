@@ -3,7 +3,7 @@
 #ifndef LCDCTL_PATTERN_SCAN_H
 #define LCDCTL_PATTERN_SCAN_H
 
-#include "text.h"
+#include "text/text.h"
 
 /**
  * enum token_kind - what a token is. Those from TOKEN_ART on are the items of lists.

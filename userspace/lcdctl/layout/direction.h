@@ -3,7 +3,7 @@
 #ifndef LCDCTL_DIRECTION_H
 #define LCDCTL_DIRECTION_H
 
-#include "display.h"
+#include "display/display.h"
 #include "text/text.h"
 
 /* The part of the screen that some text will replace. */

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_BOOTCONFIG_H
 #define LCDCTL_BOOTCONFIG_H
 
-#include "params.h"
+#include "params/params.h"
 #include "util/system.h"
 
 #define BOOTCONFIG_DISPLAYS	32

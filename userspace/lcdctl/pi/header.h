@@ -2,7 +2,7 @@
 #ifndef LCDCTL_HEADER_H
 #define LCDCTL_HEADER_H
 
-#include "params.h"
+#include "params/params.h"
 
 /* Draw a Raspberry Pi's 40-pin header, with the display's connections beside it. */
 void header_draw(const struct params *params);
