@@ -104,10 +104,10 @@ static void raise_each_pin(void)
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++) {
 		const struct signal *signal = &signals[i];
 
-		if (wiring->line[signal->pin] == NO_LINE)
+		if (wiring_line(wiring, signal->pin) == NO_LINE)
 			continue;
 		gpio_hold(BIT(signal->pin));
-		printf("%s is high: line %d", signal->name, wiring->line[signal->pin]);
+		printf("%s is high: line %d", signal->name, wiring_line(wiring, signal->pin));
 		/* A 40x4 has another connector. */
 		if (wiring->config.chips == 1)
 			printf(", the display's pin %u", signal->connector_pin);

@@ -17,7 +17,7 @@ static const char *section, *file;
 static bool modernizing;
 
 static struct bootconfig config;
-static struct params params;
+static struct display_params params;
 
 /* The boards that the user means: those of --section, or this Pi, or else all. */
 static unsigned int boards = ALL_BOARDS;
@@ -77,7 +77,7 @@ static void warn_if_regenerated(void)
 		     config.path);
 }
 
-static void save(const struct boot_display *old, const struct params *new)
+static void save(const struct boot_display *old, const struct display_params *new)
 {
 	char *text = bootconfig_edit(&config, old, new, section);
 
@@ -102,10 +102,10 @@ static void remove_display(const struct boot_display *old)
 	save(old, NULL);
 }
 
-static void unset_parameters(struct params *kept, const char *list)
+static void unset_parameters(struct display_params *kept, const char *list)
 {
 	for (char *rest = strdupa(list), *name; (name = strsep(&rest, ", "));) {
-		enum param id = param_find(name);
+		enum param_id id = param_find(name);
 
 		if (id < PARAM_COUNT)
 			kept->text[id] = NULL;
@@ -126,7 +126,7 @@ static enum connection inherit_connection(const struct boot_display *old)
 }
 
 /* Leave out what was only true of the board that @kept describes. */
-static void unset_for_other_board(struct params *kept)
+static void unset_for_other_board(struct display_params *kept)
 {
 	bool same_chip = params_is_any(kept, BACKPACKS) && params_is_any(&params, BACKPACKS);
 
@@ -134,7 +134,7 @@ static void unset_for_other_board(struct params *kept)
 		kept->text[PARAM_ADDR] = NULL;
 	if (params_overlay(&params)->model)
 		kept->model = NULL;
-	for (enum param id = 0; id < PARAM_COUNT; id++)
+	for (enum param_id id = 0; id < PARAM_COUNT; id++)
 		if (!params_takes(&params, id))
 			kept->text[id] = NULL;
 }
@@ -142,7 +142,7 @@ static void unset_for_other_board(struct params *kept)
 /* Keep each of the old settings that the command line neither sets nor unsets. */
 static void inherit(const struct boot_display *old)
 {
-	struct params kept = old->params;
+	struct display_params kept = old->params;
 
 	params.connection = inherit_connection(old);
 	params.address_is_settled = !params.text[PARAM_ADDR];
@@ -157,7 +157,7 @@ static void inherit(const struct boot_display *old)
 	}
 
 	params.model = params.model ?: kept.model;
-	for (enum param id = 0; id < PARAM_COUNT; id++) {
+	for (enum param_id id = 0; id < PARAM_COUNT; id++) {
 		if (!params.text[id]) {
 			params.text[id] = kept.text[id];
 			params.number[id] = kept.number[id];
@@ -165,7 +165,7 @@ static void inherit(const struct boot_display *old)
 	}
 }
 
-static void name_dropped_settings(const struct params *old)
+static void name_dropped_settings(const struct display_params *old)
 {
 	size_t size;
 	char *list;
@@ -178,9 +178,9 @@ static void name_dropped_settings(const struct params *old)
 		fprintf(out, " %s", params_overlay(old)->name);
 	if (old->model && !params.model)
 		fprintf(out, " %s", old->model->name);
-	for (enum param id = 0; id < PARAM_COUNT; id++)
+	for (enum param_id id = 0; id < PARAM_COUNT; id++)
 		if (old->text[id] && !params.text[id])
-			fprintf(out, " %s=%s", parameters[id].name, old->text[id]);
+			fprintf(out, " %s=%s", param_name(id), old->text[id]);
 	allocated(fclose(out) ? NULL : list);
 
 	if (*list)
@@ -293,7 +293,7 @@ static void add_display(const struct boot_display *old)
 /* Does the command line say anything of the display, other than which one it is? */
 static bool is_described(void)
 {
-	for (enum param id = 0; id < PARAM_COUNT; id++)
+	for (enum param_id id = 0; id < PARAM_COUNT; id++)
 		if (id != PARAM_INDEX && params.text[id])
 			return true;
 	return params.model || params.product;
@@ -353,7 +353,7 @@ static void read_description(char **operands)
 		if (strchr(wiring, ',') || product_find(wiring))
 			params_parse(&params, wiring);
 		else
-			params_set(&params, parameters[PARAM_ADDR].name, wiring);
+			params_set(&params, param_name(PARAM_ADDR), wiring);
 	}
 	params_imply(&params);
 	params_evaluate(&params, PARAM_INDEX);

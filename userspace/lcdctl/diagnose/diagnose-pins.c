@@ -15,8 +15,8 @@
 
 static const struct gpio_property {
 	const char *name;
-	enum param first;
-	enum param last;
+	enum param_id first;
+	enum param_id last;
 } gpio_properties[] = {
 	{ "enable-gpios", PARAM_EN, PARAM_EN2 },
 	{ "rs-gpios", PARAM_RS, PARAM_RS },
@@ -60,7 +60,7 @@ noreturn void explain_outage(struct path device)
 
 /* Returns false if this user may not ask the chip. */
 static bool check_line(struct path device, struct path chip, u32 line, const char *property,
-		       enum param id)
+		       enum param_id id)
 {
 	const char *holder;
 
@@ -69,11 +69,11 @@ static bool check_line(struct path device, struct path chip, u32 line, const cha
 	if (line >= gpiochip_line_count())
 		fail("line %u (%s) does not exist, as the last is %u; run '%s %s=GPIO'",
 		     line, property, gpiochip_line_count() - 1,
-		     change_command_for(device), parameters[id].name);
+		     change_command_for(device), param_name(id));
 	holder = gpiochip_describe_holder(line);
 	if (holder)
 		fail("line %u (%s) is held by %s; free it, or move the wire and run '%s %s=GPIO'",
-		     line, property, holder, change_command_for(device), parameters[id].name);
+		     line, property, holder, change_command_for(device), param_name(id));
 	gpiochip_close();
 	return true;
 }
@@ -85,7 +85,7 @@ static bool check_lines(struct path device, const struct gpio_property *property
 	u32 cells[64];
 	size_t count = path_read(property_of(device, property->name), cells, sizeof(cells)) /
 		       sizeof(*cells);
-	enum param id = count >= WIDE_BUS_CELLS ? PARAM_D0 : property->first;
+	enum param_id id = count >= WIDE_BUS_CELLS ? PARAM_D0 : property->first;
 	bool asked = true;
 
 	for (u64 i = 0; i + 1 < count; i += 1ULL + node_read_cell(chip, "#gpio-cells"), id++) {

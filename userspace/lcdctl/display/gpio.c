@@ -109,11 +109,11 @@ static void claim_group(struct pin_group *group, unsigned int first, unsigned in
 	unsigned int offsets[LINES_MAX];
 
 	for (unsigned int pin = first; pin <= last; pin++) {
-		if (wiring.line[pin] == NO_LINE)
+		if (wiring_line(&wiring, pin) == NO_LINE)
 			continue;
 		if (!group->count)
 			group->first = pin;
-		offsets[group->count++] = wiring.line[pin];
+		offsets[group->count++] = wiring_line(&wiring, pin);
 	}
 	if (!group->count)
 		return;
@@ -143,7 +143,7 @@ static void claim_bus(bool light_level)
 
 static int gpio_draw(const struct textlcd_screen *screen)
 {
-	bool light_level = screen->light != wiring.light_active_low;
+	bool light_level = screen->light != params_is_on(&wiring.params, PARAM_BL_ACTIVE_LOW);
 	int error;
 
 	if (!enable.lines)
@@ -188,7 +188,7 @@ void gpio_hold(unsigned int pins)
 	int error;
 
 	if (!enable.lines)
-		claim_bus(!wiring.light_active_low);
+		claim_bus(!params_is_on(&wiring.params, PARAM_BL_ACTIVE_LOW));
 	pins &= ~BIT(TEXTLCD_PIN_RW);
 	error = set_group(&enable, ALL_PINS, 0);
 	if (!error)

@@ -111,8 +111,8 @@ void gpiochip_find(const struct wiring *wiring)
 {
 	if (!lines_supported)
 		fail("this lcdctl was built without libgpiod; install libgpiod-dev, and rebuild");
-	open_chip(wiring->chip);
+	open_chip(wiring->params.text[PARAM_CHIP]);
 	for (unsigned int pin = 0; pin < WIRING_PINS; pin++)
-		if (wiring->line[pin] != NO_LINE)
-			check_line(wiring_pin_name(pin), wiring->line[pin]);
+		if (wiring_line(wiring, pin) != NO_LINE)
+			check_line(wiring_pin_name(pin), wiring_line(wiring, pin));
 }

@@ -73,7 +73,7 @@ static const struct panel_ops i2c_ops = {
 
 const struct display_ops *i2c_open(const char *description, bool changes)
 {
-	struct params *params = &wiring.params;
+	struct display_params *params = &wiring.params;
 	const struct display_ops *ops;
 
 	wiring_parse(&wiring, description, ON_BACKPACK);

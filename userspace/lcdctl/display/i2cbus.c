@@ -32,7 +32,7 @@ static bool is_adapter_of(struct path adapter, const void *node)
 	       !strcmp(real.name, wanted.name);
 }
 
-static unsigned int choose_bus(const struct params *params)
+static unsigned int choose_bus(const struct display_params *params)
 {
 	const char *node = params->text[PARAM_I2C_PATH];
 	struct path adapter;
@@ -48,13 +48,13 @@ static noreturn void explain_no_bus(const char *file)
 {
 	if (path_exists(system_path(ADAPTERS "%u", bus)))
 		fail("there is no %s; run 'sudo modprobe i2c-dev'", file);
-	if (bus == atoi(parameters[PARAM_BUS].fallback))
+	if (bus == atoi(param_specs[PARAM_BUS].fallback))
 		fail("the I2C bus is off; run 'sudo raspi-config nonint do_i2c 0', %s",
 		     "or add dtparam=i2c_arm=on to config.txt and reboot");
 	fail("there is no I2C bus %u; 'ls /sys/bus/i2c/devices' lists them, as i2c-N", bus);
 }
 
-void i2cbus_open(const struct params *params)
+void i2cbus_open(const struct display_params *params)
 {
 	struct path file;
 
@@ -140,7 +140,7 @@ static const struct textlcd_wire_ops wire_ops = {
  * backpack does not mind one. An expander's driver has had an answer. Any other driver
  * has a chip that is no display.
  */
-static bool answers(const struct params *params, long address)
+static bool answers(const struct display_params *params, long address)
 {
 	const char *expander = params_is_any(params, ADAFRUITS) ? "mcp230xx" : "pcf857x";
 	struct path driver = driver_at(address);
@@ -151,7 +151,7 @@ static bool answers(const struct params *params, long address)
 	       wire_read(NULL) >= 0;
 }
 
-long i2cbus_find_address(const struct params *params, u32 taken)
+long i2cbus_find_address(const struct display_params *params, u32 taken)
 {
 	/* A read can hang a Grove display until its power is cut. */
 	u32 wanted = params_overlay(params)->addresses & ~taken & ~ADDRESS_BIT(NATIVE_ADDRESS);
@@ -191,7 +191,7 @@ static u32 bus_hz(void)
 	return hz ? clamp(hz, TEXTLCD_WIRE_MIN_HZ, TEXTLCD_WIRE_MAX_HZ) : TEXTLCD_WIRE_DEFAULT_HZ;
 }
 
-struct textlcd_wire *i2cbus_claim(const struct params *params)
+struct textlcd_wire *i2cbus_claim(const struct display_params *params)
 {
 	long address = params_number(params, PARAM_ADDR);
 	long hz = params_number(params, PARAM_I2C_FREQUENCY);

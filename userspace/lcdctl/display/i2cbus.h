@@ -7,16 +7,16 @@
 #include "params/params.h"
 
 /* Open the bus that @params names, or else that of a Raspberry Pi's header. */
-void i2cbus_open(const struct params *params);
+void i2cbus_open(const struct display_params *params);
 unsigned int i2cbus_number(void);
 
 /*
  * The one address at which a chip answers, of those that @params may have and
  * that are not in the set @taken. This only reads, and never from NATIVE_ADDRESS.
  */
-long i2cbus_find_address(const struct params *params, u32 taken);
+long i2cbus_find_address(const struct display_params *params, u32 taken);
 
 /* Take the chip that @params names, unless a driver or another lcdctl has it. Sends nothing. */
-struct textlcd_wire *i2cbus_claim(const struct params *params);
+struct textlcd_wire *i2cbus_claim(const struct display_params *params);
 
 #endif

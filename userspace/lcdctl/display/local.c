@@ -97,12 +97,13 @@ const struct display_ops *local_open(const struct wiring *wiring, const struct p
 		       config->columns, config->rows, problem);
 	panel = ops;
 	textlcd_screen_init(&screen, config);
-	textlcd_screen_set_overflow(&screen, wiring->overflow);
+	if (wiring->params.text[PARAM_OVERFLOW])
+		textlcd_screen_set_overflow(&screen, wiring->params.number[PARAM_OVERFLOW]);
 	if (wiring->params.text[PARAM_CONTRAST])
 		screen.contrast = wiring->params.number[PARAM_CONTRAST];
 	textlcd_terminal_init(&terminal, true);
-	if (wiring->keep)
-		keep_open(wiring->keep);
+	if (wiring->params.text[PARAM_KEEP])
+		keep_open(wiring->params.text[PARAM_KEEP]);
 	return &local_ops;
 }
 

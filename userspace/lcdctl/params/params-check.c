@@ -9,48 +9,48 @@
 
 /* The bits of RS, E and D4 to D7 on Adafruit's backpack. */
 static const struct {
-	enum param id;
+	enum param_id id;
 	long bit;
 } adafruit_pins[] = {
 	{ PARAM_RS, 1 }, { PARAM_EN, 2 },
 	{ PARAM_D4, 3 }, { PARAM_D5, 4 }, { PARAM_D6, 5 }, { PARAM_D7, 6 },
 };
 
-static void check_applies(const struct params *params, enum param id)
+static void check_applies(const struct display_params *params, enum param_id id)
 {
-	const struct parameter *parameter = &parameters[id];
-	bool needs_driver = parameter->scope == DRIVER_ONLY ||
+	const struct param_spec *spec = &param_specs[id];
+	bool needs_driver = spec->scope == DRIVER_ONLY ||
 			    (id == PARAM_CONTRAST && params->connection != ON_ST7032) ||
 			    (id == PARAM_BL && params_is_any(params, NATIVES));
 
 	if (params->local && needs_driver)
-		misuse("%s needs the driver; leave it out", parameter->name);
-	if (!params->local && parameter->scope == LOCAL_ONLY)
-		misuse("%s is for --gpio, --i2c and --sim; leave it out", parameter->name);
+		misuse("%s needs the driver; leave it out", spec->name);
+	if (!params->local && spec->scope == LOCAL_ONLY)
+		misuse("%s is for --gpio, --i2c and --sim; leave it out", spec->name);
 	if (params_takes(params, id))
 		return;
-	misuse("%s is not for %s; %s", parameter->name, params_overlay(params)->what,
-	       params->connection == ON_PCF857X && parameter->only & BIT(ON_BACKPACK) ?
+	misuse("%s is not for %s; %s", spec->name, params_overlay(params)->what,
+	       params->connection == ON_PCF857X && spec->only & BIT(ON_BACKPACK) ?
 	       "name the board pcf8574 to drive it directly" : "leave it out");
 }
 
-static void check_value(struct params *params, enum param id)
+static void check_value(struct display_params *params, enum param_id id)
 {
-	const struct parameter *parameter = &parameters[id];
-	size_t room = FIRMWARE_LINE - strlen("dtparam==") - strlen(parameter->name);
+	const struct param_spec *spec = &param_specs[id];
+	size_t room = FIRMWARE_LINE - strlen("dtparam==") - strlen(spec->name);
 
-	if (parameter->kind == KIND_SWITCH)
+	if (spec->kind == KIND_SWITCH)
 		params_evaluate(params, id);
-	if (!params->text[id] || (parameter->kind == KIND_SWITCH && !params_is_on(params, id)))
+	if (!params->text[id] || (spec->kind == KIND_SWITCH && !params_is_on(params, id)))
 		return;
 	check_applies(params, id);
 	params_evaluate(params, id);
 	if (!params->local && strlen(params->text[id]) > room)
 		misuse("%s is too long for the firmware; keep to %zu bytes (a space takes 4)",
-		       parameter->name, room);
+		       spec->name, room);
 }
 
-static bool has_adafruit_pins(const struct params *params)
+static bool has_adafruit_pins(const struct display_params *params)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(adafruit_pins); i++)
 		if (params_number(params, adafruit_pins[i].id) != adafruit_pins[i].bit)
@@ -59,7 +59,7 @@ static bool has_adafruit_pins(const struct params *params)
 }
 
 /* An address alone is taken for a PCF8574's, except where another chip is likelier. */
-static void check_board(const struct params *params)
+static void check_board(const struct display_params *params)
 {
 	const struct overlay *overlay = params_overlay(params);
 
@@ -91,17 +91,17 @@ struct claims {
 
 static const char backpack_bit[] = "backpack bit", pwm_channel[] = "PWM channel";
 
-static struct claims claims_of(const struct params *params, bool with_bus)
+static struct claims claims_of(const struct display_params *params, bool with_bus)
 {
 	const char *gpio = params->local ? "line" : "GPIO";
 	struct claims claims = {};
 	struct claim *next = claims.list;
 
-	for (enum param id = 0; id < PARAM_COUNT; id++) {
-		const char *name = parameters[id].name;
+	for (enum param_id id = 0; id < PARAM_COUNT; id++) {
+		const char *name = param_name(id);
 		long pin = params_number(params, id);
 
-		if (parameters[id].kind != KIND_PIN || pin < 0)
+		if (param_specs[id].kind != KIND_PIN || pin < 0)
 			continue;
 		*next++ = (struct claim) {
 			.name = name,
@@ -131,11 +131,11 @@ static void check_apart(const struct claim *a, const struct claim *b, const char
 	       a->resource == pwm_channel ? "put one on 12, the other on 13" : "give each its own");
 }
 
-static void check_pins(const struct params *params)
+static void check_pins(const struct display_params *params)
 {
 	struct claims claims = claims_of(params, true);
 
-	for (enum param id = PARAM_D1; id <= PARAM_D3; id++)
+	for (enum param_id id = PARAM_D1; id <= PARAM_D3; id++)
 		if (!params->text[id] != !params->text[PARAM_D0])
 			misuse("an 8-bit bus is half wired; give all of pin_d0 to pin_d3, or none");
 	if (params_is_on(params, PARAM_NO_RW) && params->text[PARAM_RW])
@@ -152,7 +152,7 @@ static void check_pins(const struct params *params)
 			check_apart(a, b, NULL);
 }
 
-static void check_size(const struct params *params)
+static void check_size(const struct display_params *params)
 {
 	const struct textlcd_model *model = params_model(params);
 	struct textlcd_config config;
@@ -171,7 +171,7 @@ static void check_size(const struct params *params)
 		       config.columns, config.rows, problem);
 }
 
-static void check_overlay(const struct params *params)
+static void check_overlay(const struct display_params *params)
 {
 	bool has_light = params_number(params, PARAM_BL) >= 0 || params->text[PARAM_BL_PWM];
 	bool has_level = has_light || params->connection == ON_ADAFRUIT_BACKPACK ||
@@ -184,15 +184,15 @@ static void check_overlay(const struct params *params)
 	    (!has_level && params->text[PARAM_BRIGHTNESS]))
 		misuse("bl_active_low and brightness need a light; give %sbl_pwm",
 		       params_takes(params, PARAM_BL) ? "pin_bl or " : "");
-	for (enum param id = PARAM_CONTRAST; id <= PARAM_CONTRAST_UV100; id++)
+	for (enum param_id id = PARAM_CONTRAST; id <= PARAM_CONTRAST_UV100; id++)
 		if (params->text[id] && params_takes(params, PARAM_CONTRAST_PWM) &&
 		    !params->text[PARAM_CONTRAST_PWM])
-			misuse("%s has nothing to act on; give contrast_pwm", parameters[id].name);
+			misuse("%s has nothing to act on; give contrast_pwm", param_name(id));
 }
 
-void params_check(struct params *params)
+void params_check(struct display_params *params)
 {
-	for (enum param id = 0; id < PARAM_COUNT; id++)
+	for (enum param_id id = 0; id < PARAM_COUNT; id++)
 		check_value(params, id);
 	check_board(params);
 	check_pins(params);
@@ -203,7 +203,7 @@ void params_check(struct params *params)
 	}
 }
 
-void params_check_beside(const struct params *params, const struct params *other,
+void params_check_beside(const struct display_params *params, const struct display_params *other,
 			 const char *place)
 {
 	bool same_bus = params_share_bus(params, other);

@@ -65,7 +65,7 @@ static long read_address(const struct overlay *overlay, const char *text)
 	return number;
 }
 
-static long read_value(const struct params *params, enum param id)
+static long read_value(const struct display_params *params, enum param_id id)
 {
 	const char *text = params->text[id];
 
@@ -73,13 +73,13 @@ static long read_value(const struct params *params, enum param id)
 		return read_address(params_overlay(params), text);
 	if (id == PARAM_RGB)
 		return read_digits(text, 16);
-	switch (parameters[id].kind) {
+	switch (param_specs[id].kind) {
 	case KIND_SWITCH:
 		return read_switch(text);
 	case KIND_CHOICE:
-		return read_word(text, parameters[id].choices, parameters[id].most);
+		return read_word(text, param_specs[id].choices, param_specs[id].most);
 	case KIND_PIN:
-		if (params_is_any(params, BACKPACKS) && parameters[id].scope != DRIVER_ONLY)
+		if (params_is_any(params, BACKPACKS) && param_specs[id].scope != DRIVER_ONLY)
 			return read_number(skip_prefix(text, "P"));
 		return read_number(skip_prefix(skip_prefix(text, "GPIO"), "BCM"));
 	default:
@@ -88,10 +88,10 @@ static long read_value(const struct params *params, enum param id)
 }
 
 #define refuse(params, id, remedy, ...) \
-	misuse("%s cannot be '%.40s'; give " remedy, parameters[id].name, (params)->text[id], \
+	misuse("%s cannot be '%.40s'; give " remedy, param_name(id), (params)->text[id], \
 	       ##__VA_ARGS__)
 
-static void check_pin(const struct params *params, enum param id, long pin)
+static void check_pin(const struct display_params *params, enum param_id id, long pin)
 {
 	if (id == PARAM_BL_PWM || id == PARAM_CONTRAST_PWM) {
 		if (pin != 12 && pin != 13 && pin != 18 && pin != 19)
@@ -107,11 +107,11 @@ static void check_pin(const struct params *params, enum param id, long pin)
 	}
 }
 
-static void check_number(const struct params *params, enum param id, long number)
+static void check_number(const struct display_params *params, enum param_id id, long number)
 {
 	const struct textlcd_model *model = params_model(params);
 	const struct overlay *overlay = params_overlay(params);
-	long least = parameters[id].least, most = parameters[id].most;
+	long least = param_specs[id].least, most = param_specs[id].most;
 
 	if (id == PARAM_ADDR) {
 		if (!overlay_takes_address(overlay, number) && strcasecmp(params->text[id], "auto"))
@@ -132,25 +132,25 @@ static void check_number(const struct params *params, enum param id, long number
 	}
 }
 
-void params_evaluate(struct params *params, enum param id)
+void params_evaluate(struct display_params *params, enum param_id id)
 {
-	const struct parameter *parameter = &parameters[id];
+	const struct param_spec *spec = &param_specs[id];
 	const char *text = params->text[id];
 	long *number = &params->number[id];
 
-	if (!text || parameter->kind == KIND_TEXT)
+	if (!text || spec->kind == KIND_TEXT)
 		return;
 	if (*number < 0)
 		*number = read_value(params, id);
 
-	if (parameter->kind == KIND_PIN)
+	if (spec->kind == KIND_PIN)
 		check_pin(params, id, *number);
-	else if (parameter->kind == KIND_NUMBER)
+	else if (spec->kind == KIND_NUMBER)
 		check_number(params, id, *number);
-	else if (*number < 0 && parameter->kind == KIND_SWITCH)
+	else if (*number < 0 && spec->kind == KIND_SWITCH)
 		refuse(params, id, "on or off");
 	else if (*number < 0)
-		*number = parse_choice(parameter->name, text, parameter->choices, parameter->most);
+		*number = parse_choice(spec->name, text, spec->choices, spec->most);
 }
 
 /* Replace each \xHH by its byte. Any other backslash stays a backslash. */
@@ -188,16 +188,16 @@ static char *escape(const char *text)
 	return escaped;
 }
 
-static const char *read_text(const struct params *params, enum param id, char *text)
+static const char *read_text(const struct display_params *params, enum param_id id, char *text)
 {
-	const struct parameter *parameter = &parameters[id];
+	const struct param_spec *spec = &param_specs[id];
 
-	if (parameter->scope != LOCAL_ONLY)
+	if (spec->scope != LOCAL_ONLY)
 		unescape(text);
 	if (params->local)
 		return text;
-	if (parameter->most && strlen(text) > parameter->most)
-		misuse("%s is too long; keep it to %ld bytes", parameter->name, parameter->most);
+	if (spec->most && strlen(text) > spec->most)
+		misuse("%s is too long; keep it to %ld bytes", spec->name, spec->most);
 	return escape(text);
 }
 
@@ -219,7 +219,7 @@ static const struct textlcd_model *find_model(const char *name)
 	return NULL;
 }
 
-static void set_model(struct params *params, const char *name, const char *value)
+static void set_model(struct display_params *params, const char *name, const char *value)
 {
 	const struct textlcd_model *model = find_model(name);
 	long named = read_switch(value ?: "on");
@@ -235,9 +235,9 @@ static void set_model(struct params *params, const char *name, const char *value
 		params->model = model;
 }
 
-void params_set(struct params *params, const char *name, char *value)
+void params_set(struct display_params *params, const char *name, char *value)
 {
-	enum param id = param_find(name);
+	enum param_id id = param_find(name);
 
 	if (id == PARAM_COUNT) {
 		set_model(params, name, value);
@@ -245,17 +245,17 @@ void params_set(struct params *params, const char *name, char *value)
 	}
 	if (params->text[id])
 		misuse("%s is set twice; give it once", name);
-	if (!value && parameters[id].kind != KIND_SWITCH)
+	if (!value && param_specs[id].kind != KIND_SWITCH)
 		misuse("%s needs a value; write %s=VALUE", name, name);
 
-	params->text[id] = parameters[id].kind == KIND_TEXT ? read_text(params, id, value) :
+	params->text[id] = param_specs[id].kind == KIND_TEXT ? read_text(params, id, value) :
 							      value ?: "on";
 	params->number[id] = -1;
 	if (params->connection == ON_HEADER && (id == PARAM_ADDR || id == PARAM_I2C_PATH))
 		params->connection = ON_BACKPACK;
 }
 
-static bool set_product(struct params *params, const char *word)
+static bool set_product(struct display_params *params, const char *word)
 {
 	const struct product *product = product_find(word);
 
@@ -269,17 +269,17 @@ static bool set_product(struct params *params, const char *word)
 }
 
 /* An address is 0x27, or 27 as i2cdetect prints it. */
-static bool set_address(struct params *params, char *word)
+static bool set_address(struct display_params *params, char *word)
 {
 	if (fnmatch("@(auto|?(0x)[0-7][0-9a-f])", word, FNM_EXTMATCH | FNM_CASEFOLD) ||
 	    (params->connection == ON_HEADER && strlen(word) == 2))
 		return false;
-	params_set(params, parameters[PARAM_ADDR].name, word);
+	params_set(params, param_name(PARAM_ADDR), word);
 	return true;
 }
 
 /* A size is 20x4 or 20×4, or as the shops write it: 2004, 2004A or LCD2004. */
-static bool set_size(struct params *params, char *word)
+static bool set_size(struct display_params *params, char *word)
 {
 	char *width = word + (skip_prefix(word, "LCD") - word), *height;
 	char *times = strpbrk(width, "xX") ?: strstr(width, "×");
@@ -294,8 +294,8 @@ static bool set_size(struct params *params, char *word)
 	} else {
 		return false;
 	}
-	params_set(params, parameters[PARAM_WIDTH].name, width);
-	params_set(params, parameters[PARAM_HEIGHT].name, height);
+	params_set(params, param_name(PARAM_WIDTH), width);
+	params_set(params, param_name(PARAM_HEIGHT), height);
 	return true;
 }
 
@@ -303,20 +303,20 @@ static bool set_size(struct params *params, char *word)
  * In setup, a text takes the rest of its argument, commas and all. A text with
  * \xHH in it is spelled as in config.txt, where a comma ends it.
  */
-static bool text_takes_rest(const struct params *params, const char *list)
+static bool text_takes_rest(const struct display_params *params, const char *list)
 {
 	const char *escape = strstr(list, "\\x");
 	char name[32];
-	enum param id;
+	enum param_id id;
 
 	if (params->local || (escape && escape < strchrnul(list, ',')) ||
 	    sscanf(list, "%31[^=,]", name) != 1)
 		return false;
 	id = param_find(name);
-	return id < PARAM_COUNT && parameters[id].kind == KIND_TEXT;
+	return id < PARAM_COUNT && param_specs[id].kind == KIND_TEXT;
 }
 
-void params_parse(struct params *params, char *list)
+void params_parse(struct display_params *params, char *list)
 {
 	while (list) {
 		char *name, *value;
@@ -330,39 +330,37 @@ void params_parse(struct params *params, char *list)
 	}
 }
 
-void params_imply(struct params *params)
+void params_imply(struct display_params *params)
 {
-	struct params implied = { .connection = params->connection };
+	struct display_params implied = { .connection = params->connection };
 	static char settings[64];
 
 	if (!params->product)
 		return;
 	snprintf(settings, sizeof(settings), "%s", params->product->settings);
 	params_parse(&implied, settings);
-	for (enum param id = 0; id < PARAM_COUNT; id++) {
-		if (params->text[id] || (params->local && parameters[id].scope == DRIVER_ONLY))
+	for (enum param_id id = 0; id < PARAM_COUNT; id++) {
+		if (params->text[id] || (params->local && param_specs[id].scope == DRIVER_ONLY))
 			continue;
 		params->text[id] = implied.text[id];
 		params->number[id] = implied.number[id];
 	}
 }
 
-bool params_adopt(struct params *params, const char *name, const char *value)
+bool params_adopt(struct display_params *params, const char *name, const char *value)
 {
 	const struct textlcd_model *model = find_model(name);
-	enum param id = param_find(name);
+	enum param_id id = param_find(name);
 
 	if (model)
 		params->model = model;
-	if (id == PARAM_COUNT || parameters[id].scope == LOCAL_ONLY)
+	if (id == PARAM_COUNT || param_specs[id].scope == LOCAL_ONLY)
 		return model;
 
 	value = value ?: "on";
 	params->text[id] = value;
-	if (parameters[id].kind == KIND_SWITCH)
-		params->number[id] = read_switch(value);
-	else if (parameters[id].kind == KIND_CHOICE)
-		params->number[id] = read_word(value, parameters[id].choices, parameters[id].most);
+	if (param_specs[id].kind == KIND_SWITCH || param_specs[id].kind == KIND_CHOICE)
+		params->number[id] = read_value(params, id);
 	else
 		params->number[id] = read_digits(value, 0);	/* The firmware reads 010 as 8. */
 	return true;

@@ -19,7 +19,7 @@
 #define PARALLEL	(WIRED | ADAFRUITS)
 #define CLIENTS		(BIT(ON_BACKPACK) | NATIVES)
 
-const struct parameter parameters[PARAM_COUNT] = {
+const struct param_spec param_specs[PARAM_COUNT] = {
 	[PARAM_INDEX] = { "index", KIND_NUMBER, DRIVER_ONLY, .most = 7, .fallback = "0" },
 	[PARAM_ADDR] = { "addr", KIND_NUMBER, .only = ON_I2C },
 	[PARAM_WIDTH] = { "display_width", KIND_NUMBER, .least = 1, .most = TEXTLCD_MAX_COLUMNS },
@@ -80,7 +80,7 @@ const struct parameter parameters[PARAM_COUNT] = {
 	[PARAM_KEEP] = { "keep", KIND_TEXT, .scope = LOCAL_ONLY },
 };
 
-static const enum param signal_params[TEXTLCD_SIGNALS] = {
+static const enum param_id signal_params[TEXTLCD_SIGNALS] = {
 	[TEXTLCD_SIGNAL_D4] = PARAM_D4, PARAM_D5, PARAM_D6, PARAM_D7,
 	[TEXTLCD_SIGNAL_RS] = PARAM_RS,
 	[TEXTLCD_SIGNAL_RW] = PARAM_RW,
@@ -89,11 +89,11 @@ static const enum param signal_params[TEXTLCD_SIGNALS] = {
 	[TEXTLCD_SIGNAL_LIGHT] = PARAM_BL,
 };
 
-enum param param_find(const char *name)
+enum param_id param_find(const char *name)
 {
-	enum param id = 0;
+	enum param_id id = 0;
 
-	while (id < PARAM_COUNT && strcasecmp(parameters[id].name, name))
+	while (id < PARAM_COUNT && strcasecmp(param_name(id), name))
 		id++;
 	return id;
 }
@@ -123,24 +123,24 @@ void params_print_help(void)
 			column = print_help_word(column, textlcd_models[i].name, NULL);
 	for (enum param_kind kind = 0; kind < KIND_COUNT; kind++) {
 		column = printf("\n  %-9s", headings[kind]) - 1;
-		for (const struct parameter *p = parameters; p < parameters + PARAM_COUNT; p++)
+		for (const struct param_spec *p = param_specs; p < param_specs + PARAM_COUNT; p++)
 			if (p->kind == kind && p->scope != LOCAL_ONLY)
 				column = print_help_word(column, p->name, p->fallback);
 	}
 	puts("\n");
 }
 
-bool params_takes(const struct params *params, enum param id)
+bool params_takes(const struct display_params *params, enum param_id id)
 {
-	return !parameters[id].only || params_is_any(params, parameters[id].only);
+	return !param_specs[id].only || params_is_any(params, param_specs[id].only);
 }
 
-static const struct textlcd_pinmap *named_pinmap(const struct params *params)
+static const struct textlcd_pinmap *named_pinmap(const struct display_params *params)
 {
 	return &textlcd_pinmaps[max(params_number(params, PARAM_PIN_MAP), 0L)];
 }
 
-static long default_backpack_pin(const struct params *params, enum param id)
+static long default_backpack_pin(const struct display_params *params, enum param_id id)
 {
 	const struct textlcd_pinmap *map = named_pinmap(params);
 
@@ -153,9 +153,9 @@ static long default_backpack_pin(const struct params *params, enum param id)
 	return -1;
 }
 
-long params_number(const struct params *params, enum param id)
+long params_number(const struct display_params *params, enum param_id id)
 {
-	const struct parameter *parameter = &parameters[id];
+	const struct param_spec *spec = &param_specs[id];
 
 	if (params->text[id])
 		return params->number[id];
@@ -163,52 +163,52 @@ long params_number(const struct params *params, enum param id)
 		return -1;
 	if (id == PARAM_ADDR)
 		return params_overlay(params)->address;
-	if (parameter->kind == KIND_PIN && params_is_any(params, BACKPACKS))
+	if (spec->kind == KIND_PIN && params_is_any(params, BACKPACKS))
 		return default_backpack_pin(params, id);
-	return parameter->fallback ? atol(parameter->fallback) : -1;
+	return spec->fallback ? atol(spec->fallback) : -1;
 }
 
-bool params_is_on(const struct params *params, enum param id)
+bool params_is_on(const struct display_params *params, enum param_id id)
 {
 	return params->text[id] && params->number[id];
 }
 
-long params_gpio(const struct params *params, enum param id)
+long params_gpio(const struct display_params *params, enum param_id id)
 {
 	bool pwm = id == PARAM_BL_PWM || id == PARAM_CONTRAST_PWM;
 
-	if (parameters[id].kind != KIND_PIN || (params_is_any(params, BACKPACKS) && !pwm))
+	if (param_specs[id].kind != KIND_PIN || (params_is_any(params, BACKPACKS) && !pwm))
 		return -1;
 	return params_number(params, id);
 }
 
-bool params_on_header_bus(const struct params *params)
+bool params_on_header_bus(const struct display_params *params)
 {
 	return params_is_any(params, ON_I2C) && !params->text[PARAM_I2C_PATH];
 }
 
-bool params_share_bus(const struct params *a, const struct params *b)
+bool params_share_bus(const struct display_params *a, const struct display_params *b)
 {
 	return params_is_any(a, ON_I2C) && params_is_any(b, ON_I2C) &&
 	       !strcmp(a->text[PARAM_I2C_PATH] ?: "", b->text[PARAM_I2C_PATH] ?: "");
 }
 
-const struct textlcd_model *params_model(const struct params *params)
+const struct textlcd_model *params_model(const struct display_params *params)
 {
 	return params_overlay(params)->model ?: params->model ?: &textlcd_models[TEXTLCD_HD44780U];
 }
 
-const struct overlay *params_overlay(const struct params *params)
+const struct overlay *params_overlay(const struct display_params *params)
 {
 	return &overlays[params->connection];
 }
 
-static long number_or(const struct params *params, enum param id, long fallback)
+static long number_or(const struct display_params *params, enum param_id id, long fallback)
 {
 	return params->text[id] ? params->number[id] : fallback;
 }
 
-void params_to_config(const struct params *params, struct textlcd_config *config)
+void params_to_config(const struct display_params *params, struct textlcd_config *config)
 {
 	textlcd_config_init(config, params_model(params));
 	config->label = params->text[PARAM_LABEL] ?: "";
@@ -227,7 +227,7 @@ void params_to_config(const struct params *params, struct textlcd_config *config
 		config->capabilities |= TEXTLCD_CAP_BACKLIGHT;
 }
 
-void params_to_pinmap(const struct params *params, struct textlcd_pinmap *map)
+void params_to_pinmap(const struct display_params *params, struct textlcd_pinmap *map)
 {
 	*map = *named_pinmap(params);
 	for (enum textlcd_signal signal = 0; signal < TEXTLCD_SIGNALS; signal++) {

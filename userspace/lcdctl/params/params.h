@@ -16,7 +16,7 @@
 #define AUTO_ADDRESS	0
 
 /* In the order in which they are written to config.txt. */
-enum param {
+enum param_id {
 	PARAM_INDEX, PARAM_ADDR, PARAM_WIDTH, PARAM_HEIGHT, PARAM_SPLIT_ROW, PARAM_ROM,
 	PARAM_RGB, PARAM_SUPPLY_5V, PARAM_PIN_MAP, PARAM_RS, PARAM_RW, PARAM_EN, PARAM_EN2,
 	PARAM_D0, PARAM_D1, PARAM_D2, PARAM_D3, PARAM_D4, PARAM_D5, PARAM_D6, PARAM_D7,
@@ -36,7 +36,7 @@ enum param_kind { KIND_PIN, KIND_NUMBER, KIND_SWITCH, KIND_CHOICE, KIND_TEXT, KI
 enum param_scope { ANYWHERE, DRIVER_ONLY, LOCAL_ONLY };
 
 /**
- * struct parameter - one parameter
+ * struct param_spec - what a parameter is called, and what it takes
  * @name: its name in the overlays' __overrides__
  * @kind: what it takes
  * @scope: who can use it
@@ -46,7 +46,7 @@ enum param_scope { ANYWHERE, DRIVER_ONLY, LOCAL_ONLY };
  * @choices: the words that it takes
  * @fallback: its default, or NULL. That of a pin is for the Pi's header.
  */
-struct parameter {
+struct param_spec {
 	const char *name;
 	enum param_kind kind;
 	enum param_scope scope;
@@ -57,19 +57,24 @@ struct parameter {
 	const char *fallback;
 };
 
-extern const struct parameter parameters[PARAM_COUNT];
+extern const struct param_spec param_specs[PARAM_COUNT];
+
+static inline const char *param_name(enum param_id id)
+{
+	return param_specs[id].name;
+}
 
 /**
- * struct params - one display
+ * struct display_params - the values that describe one display
  * @connection: how it is connected
  * @local: lcdctl itself drives it, and not the driver
  * @product: the board that was named, or NULL
- * @address_is_settled: the address is from config.txt, so the question of what is there is past
+ * @address_is_settled: the address is from config.txt, so do not ask which board has it
  * @model: the display or controller that was named, or NULL
  * @text: each parameter's value, or NULL. An overlay's text has config.txt's escapes.
  * @number: the value as a number, a choice's index, or a switch's 0 or 1; -1 until it is read
  */
-struct params {
+struct display_params {
 	enum connection connection;
 	bool local;
 	const struct product *product;
@@ -82,52 +87,52 @@ struct params {
 /* params.c: the table. */
 
 /* PARAM_COUNT if no parameter has this name. */
-enum param param_find(const char *name);
+enum param_id param_find(const char *name);
 void params_print_help(void);
 
 /* Is its connection one of this set? */
-static inline bool params_is_any(const struct params *params, unsigned int connections)
+static inline bool params_is_any(const struct display_params *params, unsigned int connections)
 {
 	return BIT(params->connection) & connections;
 }
 
 /* Does its connection have this parameter? */
-bool params_takes(const struct params *params, enum param id);
+bool params_takes(const struct display_params *params, enum param_id id);
 
 /* The value, or else the default, or else -1. */
-long params_number(const struct params *params, enum param id);
-bool params_is_on(const struct params *params, enum param id);
+long params_number(const struct display_params *params, enum param_id id);
+bool params_is_on(const struct display_params *params, enum param_id id);
 /* The GPIO of the Pi's header that @id names, or -1. */
-long params_gpio(const struct params *params, enum param id);
+long params_gpio(const struct display_params *params, enum param_id id);
 /* Is it on the header's own I2C pins? */
-bool params_on_header_bus(const struct params *params);
-bool params_share_bus(const struct params *a, const struct params *b);
-const struct textlcd_model *params_model(const struct params *params);
-const struct overlay *params_overlay(const struct params *params);
-void params_to_config(const struct params *params, struct textlcd_config *config);
-void params_to_pinmap(const struct params *params, struct textlcd_pinmap *map);
+bool params_on_header_bus(const struct display_params *params);
+bool params_share_bus(const struct display_params *a, const struct display_params *b);
+const struct textlcd_model *params_model(const struct display_params *params);
+const struct overlay *params_overlay(const struct display_params *params);
+void params_to_config(const struct display_params *params, struct textlcd_config *config);
+void params_to_pinmap(const struct display_params *params, struct textlcd_pinmap *map);
 
 /* params-parse.c: reading. Bad input ends in misuse(). @params keeps pointers into the input. */
 
 /* Add what a person typed, such as "20x4,pin_rs=5". Numbers are not read yet. */
-void params_parse(struct params *params, char *list);
-void params_set(struct params *params, const char *name, char *value);
+void params_parse(struct display_params *params, char *list);
+void params_set(struct display_params *params, const char *name, char *value);
 /* After those, add what the product implies and the person has not given. */
-void params_imply(struct params *params);
+void params_imply(struct display_params *params);
 
 /* Add a parameter as the firmware reads it, unchecked. Returns false if it is none of ours. */
-bool params_adopt(struct params *params, const char *name, const char *value);
+bool params_adopt(struct display_params *params, const char *name, const char *value);
 
 /* Read one value, if it is given. Its range may depend on the connection and the model. */
-void params_evaluate(struct params *params, enum param id);
+void params_evaluate(struct display_params *params, enum param_id id);
 
 /* params-check.c: rules between parameters. These end in misuse() too. */
 
 /* Evaluate every parameter, and see that together they describe a display that can work. */
-void params_check(struct params *params);
+void params_check(struct display_params *params);
 
 /* See that @params wants no pin or address of @other, which is set up at @place. */
-void params_check_beside(const struct params *params, const struct params *other,
+void params_check_beside(const struct display_params *params, const struct display_params *other,
 			 const char *place);
 
 #endif

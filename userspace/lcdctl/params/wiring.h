@@ -11,28 +11,19 @@
 #define NO_LINE		(-1)
 
 /**
- * struct wiring - a display and its lines
+ * struct wiring - a display that lcdctl drives itself
  * @params: what the user gave
- * @config: the display, yet to pass textlcd_config_check()
- * @chip: the GPIO chip's name, path or label, or NULL for a Raspberry Pi's header
- * @line: the line of each &enum textlcd_pin and of PIN_BACKLIGHT, or NO_LINE
- * @light_active_low: a low line lights the backlight
- * @overflow: an &enum textlcd_overflow
- * @keep: the file that holds the screen between calls, or NULL
- * @words: the copy of the text that the strings here point into
+ * @config: the same for the driver's core, yet to pass textlcd_config_check()
+ * @words: the copy of the user's text that the strings here point into
  */
 struct wiring {
-	struct params params;
+	struct display_params params;
 	struct textlcd_config config;
-	const char *chip;
-	int line[WIRING_PINS];
-	bool light_active_low;
-	u32 overflow;
-	const char *keep;
 	char words[4096];
 };
 
-/* The parameter that names @pin's line. */
+/* The line of an &enum textlcd_pin or of PIN_BACKLIGHT, or NO_LINE; and its parameter's name. */
+int wiring_line(const struct wiring *wiring, unsigned int pin);
 const char *wiring_pin_name(unsigned int pin);
 
 /*

@@ -8,33 +8,34 @@
 /* Older firmware reads no further than this, so only a long text makes a longer line. */
 #define SHORT_LINE	78
 
-static void format_parameter(char *word, size_t size, const struct params *params, enum param id)
+static void format_parameter(char *word, size_t size, const struct display_params *params,
+			     enum param_id id)
 {
-	const struct parameter *parameter = &parameters[id];
+	const struct param_spec *spec = &param_specs[id];
 	long number = params->number[id];
 
-	if (parameter->kind == KIND_SWITCH)
-		snprintf(word, size, "%s", parameter->name);
-	else if (parameter->kind == KIND_TEXT)
-		snprintf(word, size, "%s=%s", parameter->name, params->text[id]);
-	else if (parameter->kind == KIND_CHOICE)
-		snprintf(word, size, "%s=%s", parameter->name, parameter->choices[number]);
+	if (spec->kind == KIND_SWITCH)
+		snprintf(word, size, "%s", spec->name);
+	else if (spec->kind == KIND_TEXT)
+		snprintf(word, size, "%s=%s", spec->name, params->text[id]);
+	else if (spec->kind == KIND_CHOICE)
+		snprintf(word, size, "%s=%s", spec->name, spec->choices[number]);
 	else
 		snprintf(word, size, id == PARAM_ADDR || id == PARAM_RGB ? "%s=%#lx" : "%s=%ld",
-			 parameter->name, number);
+			 spec->name, number);
 }
 
-void bootconfig_print(FILE *out, const struct params *params, const char *line_end)
+void bootconfig_print(FILE *out, const struct display_params *params, const char *line_end)
 {
 	size_t used = fprintf(out, "dtoverlay=%s", params_overlay(params)->name);
 
 	if (params->model)
 		used += fprintf(out, ",%s", params->model->name);
-	for (enum param id = 0; id < PARAM_COUNT; id++) {
+	for (enum param_id id = 0; id < PARAM_COUNT; id++) {
 		char word[FIRMWARE_LINE];
 
 		if (!params->text[id] ||
-		    (parameters[id].kind == KIND_SWITCH && !params_is_on(params, id)))
+		    (param_specs[id].kind == KIND_SWITCH && !params_is_on(params, id)))
 			continue;
 		format_parameter(word, sizeof(word), params, id);
 		if (used + 1 + strlen(word) <= SHORT_LINE) {
@@ -47,7 +48,7 @@ void bootconfig_print(FILE *out, const struct params *params, const char *line_e
 	fputs(line_end, out);
 }
 
-static void print_block(FILE *out, const struct params *params, const char *line_end)
+static void print_block(FILE *out, const struct display_params *params, const char *line_end)
 {
 	fprintf(out, BOOTCONFIG_BEGIN "%s", line_end);
 	bootconfig_print(out, params, line_end);
@@ -55,7 +56,7 @@ static void print_block(FILE *out, const struct params *params, const char *line
 }
 
 char *bootconfig_edit(const struct bootconfig *config, const struct boot_display *old,
-		      const struct params *new, const char *section)
+		      const struct display_params *new, const char *section)
 {
 	const char *end = bootconfig_line_end(strpbrk(config->text, "\r\n") ?: "\n");
 	const char *first = config->lines ? config->lines->start : strchr(config->text, '\0');

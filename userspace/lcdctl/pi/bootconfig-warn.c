@@ -86,7 +86,7 @@ const char *change_command(long index)
 }
 
 /* The words that lead up to NAME=VALUE in a remedy. */
-static const char *how_to_set(const struct params *params, bool is_written)
+static const char *how_to_set(const struct display_params *params, bool is_written)
 {
 	static char words[80];
 
@@ -132,8 +132,8 @@ static bool takes_gpio(const struct boot_setting *setting, const struct pin_user
 	return taken;
 }
 
-static bool warn_of_taken_pin(const struct bootconfig *config, const struct params *params,
-			      enum param id, unsigned int boards, bool is_written)
+static bool warn_of_taken_pin(const struct bootconfig *config, const struct display_params *params,
+			      enum param_id id, unsigned int boards, bool is_written)
 {
 	long gpio = params_gpio(params, id);
 
@@ -147,21 +147,22 @@ static bool warn_of_taken_pin(const struct bootconfig *config, const struct para
 			    !is_in_force(s, user, boards))
 				continue;
 			note("GPIO %ld (%s) is taken by %s (%s, at %s); %s and %s %s=GPIO",
-			     gpio, parameters[id].name, user->what, s->name, s->line->place,
+			     gpio, param_name(id), user->what, s->name, s->line->place,
 			     "turn that off, or move the wire", how_to_set(params, is_written),
-			     parameters[id].name);
+			     param_name(id));
 			return true;
 		}
 	}
 	return false;
 }
 
-bool bootconfig_warn_of_taken_pins(const struct bootconfig *config, const struct params *params,
-				   unsigned int boards, bool is_written)
+bool bootconfig_warn_of_taken_pins(const struct bootconfig *config,
+				   const struct display_params *params, unsigned int boards,
+				   bool is_written)
 {
 	bool warned = false;
 
-	for (enum param id = 0; id < PARAM_COUNT; id++)
+	for (enum param_id id = 0; id < PARAM_COUNT; id++)
 		warned |= warn_of_taken_pin(config, params, id, boards, is_written);
 	return warned;
 }
@@ -182,14 +183,14 @@ bool bootconfig_warn_of_cut_lines(const struct bootconfig *config, unsigned int 
 }
 
 /* The overlay takes GPIO 18 and 19 for PWM channels 0 and 1. On a Pi 5 they are 2 and 3. */
-bool warn_of_pi5_pwm(const struct params *params, void (*report)(const char *format, ...),
+bool warn_of_pi5_pwm(const struct display_params *params, void (*report)(const char *format, ...),
 		     bool is_written)
 {
-	static const enum param pwms[] = { PARAM_BL_PWM, PARAM_CONTRAST_PWM };
+	static const enum param_id pwms[] = { PARAM_BL_PWM, PARAM_CONTRAST_PWM };
 	bool warned = false;
 
 	for (size_t i = 0; i < ARRAY_SIZE(pwms); i++) {
-		const char *name = parameters[pwms[i]].name;
+		const char *name = param_name(pwms[i]);
 		long gpio = params_number(params, pwms[i]), other = gpio == 18 ? 12 : 13;
 
 		if (gpio != 18 && gpio != 19)

@@ -63,7 +63,7 @@ struct boot_setting {
  * @apart: a line under other filters than @line
  */
 struct boot_display {
-	struct params params;
+	struct display_params params;
 	const struct boot_line *line;
 	bool stock;
 	const struct boot_line *by_hand;
@@ -112,7 +112,7 @@ struct path bootconfig_overlay_file(const struct bootconfig *config, const char 
 
 /* bootconfig-edit.c: writing a display's lines. */
 
-void bootconfig_print(FILE *out, const struct params *params, const char *line_end);
+void bootconfig_print(FILE *out, const struct display_params *params, const char *line_end);
 
 /*
  * The text with @new's lines in the place of @old's; either may be NULL. Without
@@ -120,7 +120,7 @@ void bootconfig_print(FILE *out, const struct params *params, const char *line_e
  * person wrote become comments. The caller frees the text.
  */
 char *bootconfig_edit(const struct bootconfig *config, const struct boot_display *old,
-		      const struct params *new, const char *section);
+		      const struct display_params *new, const char *section);
 
 /*
  * bootconfig-warn.c: mistakes that the firmware passes over. Each returns whether it
@@ -128,9 +128,10 @@ char *bootconfig_edit(const struct bootconfig *config, const struct boot_display
  */
 
 bool bootconfig_warn_of_cut_lines(const struct bootconfig *config, unsigned int boards);
-bool bootconfig_warn_of_taken_pins(const struct bootconfig *config, const struct params *params,
-				   unsigned int boards, bool is_written);
-bool warn_of_pi5_pwm(const struct params *params, void (*report)(const char *format, ...),
+bool bootconfig_warn_of_taken_pins(const struct bootconfig *config,
+				   const struct display_params *params, unsigned int boards,
+				   bool is_written);
+bool warn_of_pi5_pwm(const struct display_params *params, void (*report)(const char *format, ...),
 		     bool is_written);
 
 /* The command that changes one setting of the display with this index, and keeps the rest. */

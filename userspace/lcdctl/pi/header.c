@@ -38,7 +38,7 @@ static const char * const i2c_cautions[CONNECTIONS] = {
 	[ON_ST7032] = "On 5 V it needs supply_5v, and an I2C level shifter.",
 };
 
-static unsigned int supply_pin(const struct params *params)
+static unsigned int supply_pin(const struct display_params *params)
 {
 	/* A display that is read drives the Pi's pins with its own supply. */
 	if (params->connection == ON_HEADER && params_is_on(params, PARAM_READ_ENABLE))
@@ -48,7 +48,7 @@ static unsigned int supply_pin(const struct params *params)
 	return V5_PIN;
 }
 
-static const char *signal_at(const struct params *params, unsigned int pin)
+static const char *signal_at(const struct display_params *params, unsigned int pin)
 {
 	bool on_i2c = params_is_any(params, ON_I2C);
 	int gpio = header_pins[pin - 1];
@@ -59,7 +59,7 @@ static const char *signal_at(const struct params *params, unsigned int pin)
 		return on_i2c ? "GND" : params->text[PARAM_RW] ? "VSS" : "VSS and R/W";
 	if (params_on_header_bus(params) && (gpio == HEADER_SDA || gpio == HEADER_SCL))
 		return gpio == HEADER_SDA ? "SDA" : "SCL";
-	for (enum param id = 0; id < PARAM_COUNT; id++)
+	for (enum param_id id = 0; id < PARAM_COUNT; id++)
 		if (gpio >= 0 && params_gpio(params, id) == gpio)
 			return signal_names[id];
 	return NULL;
@@ -75,7 +75,7 @@ static const char *pin_name(char name[16], unsigned int pin)
 	return name;
 }
 
-static void print_cautions(const struct params *params)
+static void print_cautions(const struct display_params *params)
 {
 	puts("\nPin 1 is in the inner row, at the SD card's end of the board.\n"
 	     "Wire with the power off, and go by the names that are printed on the display.\n"
@@ -96,7 +96,7 @@ static void print_cautions(const struct params *params)
 		puts("The backlight is always on: A through a resistor to 5 V, and K to ground.");
 }
 
-void header_draw(const struct params *params)
+void header_draw(const struct display_params *params)
 {
 	printf("%16s    %-23s    %s\n", "Display", "      Raspberry Pi", "Display");
 	for (unsigned int pin = 1; pin < HEADER_PINS; pin += 2) {

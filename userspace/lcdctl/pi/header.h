@@ -5,6 +5,6 @@
 #include "params/params.h"
 
 /* Draw a Raspberry Pi's 40-pin header, with the display's connections beside it. */
-void header_draw(const struct params *params);
+void header_draw(const struct display_params *params);
 
 #endif
