@@ -10,6 +10,7 @@ textlcd-$(CONFIG_I2C) += $(addprefix driver/core/i2c/, backpack.o native.o pinma
 textlcd-y += $(addprefix driver/core/input/, terminal.o escape.o ansi.o lcdcodes.o ioctl.o put.o \
 	edit.o)
 textlcd-y += $(addprefix driver/core/panel/, slots.o render.o controller.o pace.o bus.o)
+textlcd-y += $(addprefix driver/core/panel/, hd44780.o ws0010.o pt6314.o aip31068.o st7032.o)
 textlcd-y += $(addprefix driver/core/, screen.o glyph.o config.o model.o charset.o tables.o utf8.o)
 
 ccflags-y := -I$(src)/driver -I$(src)/driver/uapi -include $(src)/driver/compat.h

@@ -12,9 +12,9 @@ void textlcd_config_init(struct textlcd_config *config, const struct textlcd_mod
 		.columns = model->columns,
 		.rows = model->rows,
 		.chips = 1,
-		.bus_width = model->native_i2c ? 0 : 4,
+		.bus_width = model->family->no_data_lines ? 0 : 4,
 		.rom = model->rom,
-		.clock_hz = textlcd_model_timing(model)->slowest_hz,
+		.clock_hz = model->family->timing->slowest_hz,
 		.capabilities = model->capabilities,
 	};
 }
@@ -90,7 +90,7 @@ static const char *textlcd_check_size(const struct textlcd_config *config)
 		return "display-width-chars must be this module's width, or absent";
 	if (model->rows && config->rows != model->rows)
 		return "display-height-chars must be this module's height, or absent";
-	if (model->native_i2c && config->columns * config->rows > TEXTLCD_RAM_CELLS)
+	if (!config->bus_width && config->columns * config->rows > TEXTLCD_RAM_CELLS)
 		return "display-width-chars times display-height-chars must be at most 80";
 	if (config->chips != 1 && (config->chips != 2 || config->rows != 4))
 		return "enable-gpios must have 1 entry, or 2 on a display of 4 rows";
@@ -118,13 +118,20 @@ static const char *textlcd_check_layout(const struct textlcd_config *config)
 
 const char *textlcd_config_check(const struct textlcd_config *config)
 {
-	if (config->model->native_i2c && config->bus_width)
+	bool no_data_lines = config->model->family->no_data_lines;
+	const char *problem;
+
+	if (no_data_lines && config->bus_width)
 		return "hit,model must be a controller with data lines, not one that speaks I2C";
-	if (!config->model->native_i2c && config->bus_width != 4 && config->bus_width != 8)
+	if (!no_data_lines && config->bus_width != 4 && config->bus_width != 8)
 		return "data-gpios must have 4 or 8 entries";
 	if (config->clock_hz < TEXTLCD_CLOCK_MIN_HZ || config->clock_hz > TEXTLCD_CLOCK_MAX_HZ)
 		return "clock-frequency must be 10000 to 350000";
 	if (config->stretch_ns > TEXTLCD_STRETCH_MAX_NS)
 		return "hit,pulse-stretch-ns must be 0 to 100000";
-	return textlcd_check_size(config) ?: textlcd_check_layout(config);
+
+	problem = textlcd_check_size(config);
+	if (problem)
+		return problem;
+	return textlcd_check_layout(config);
 }

@@ -43,7 +43,7 @@
  * @rom: the character set to start with
  * @clock_hz: the slowest oscillator to allow for
  * @stretch_ns: added to every setup, pulse and hold time
- * @supply_5v: sitronix,supply-5v: an ST7032 runs on 5 V, and needs no booster
+ * @supply_5v: sitronix,supply-5v: the controller runs on 5 V, and needs no booster
  * @capabilities: TEXTLCD_CAP_* flags
  */
 struct textlcd_config {

@@ -9,8 +9,7 @@
 /* The slowest oscillator that the datasheets of the HD44780 and its clones allow. */
 #define TEXTLCD_SLOWEST_HZ		190000
 
-/* A PT6314 has this many steps of brightness, evenly spaced up to the full level. */
-#define TEXTLCD_BRIGHTNESS_STEPS	4
+struct textlcd_controller;
 
 /**
  * struct textlcd_timing - a controller's execution times, in nanoseconds
@@ -29,39 +28,63 @@ struct textlcd_timing {
 };
 
 /**
+ * struct textlcd_family - how one kind of controller is driven. Each has a file in panel/.
+ * @timing: its execution times
+ * @no_data_lines: it takes whole bytes from a serial bus, and cannot be read
+ * @no_tall_font: the bit for the 5x10 font means something else, or nothing
+ * @cyrillic_font: the bits of Function Set that select its Cyrillic ROM, if it has several
+ * @brightness_steps: it dims itself, in this many even steps up to the full level
+ * @level_bits: the bits of Function Set that @choose_levels sets
+ * @wake: from any state, agree with it on the bus width and the nibble phase
+ * @set_up: send what else a reset needs, after Function Set
+ * @choose_levels: note the brightness or the contrast that it is to set itself
+ * @send_levels: send those that Function Set does not carry, right after it
+ * @recover: prepare for the reset that follows an error on the bus
+ *
+ * Each operation is optional.
+ */
+struct textlcd_family {
+	const struct textlcd_timing *timing;
+	bool no_data_lines;
+	bool no_tall_font;
+	u8 cyrillic_font;
+	u8 brightness_steps;
+	u8 level_bits;
+	void (*wake)(struct textlcd_controller *ctl);
+	void (*set_up)(struct textlcd_controller *ctl);
+	void (*choose_levels)(struct textlcd_controller *ctl, u32 brightness, u32 contrast);
+	void (*send_levels)(struct textlcd_controller *ctl);
+	void (*recover)(struct textlcd_controller *ctl);
+};
+
+extern const struct textlcd_family textlcd_aip31068_family;
+extern const struct textlcd_family textlcd_hd44780_family;
+extern const struct textlcd_family textlcd_pt6314_family;
+extern const struct textlcd_family textlcd_st7032_family;
+extern const struct textlcd_family textlcd_ws0010_family;
+
+/**
  * struct textlcd_model - what a compatible string implies
  * @name: the compatible without its vendor, and the overlay's preset
+ * @family: its kind of controller
  * @columns: 0 for a bare controller, which fits any size
  * @rows: 0 for a bare controller
  * @rom: its character set
- * @timing: its execution times, or NULL for those of the HD44780
  * @capabilities: the TEXTLCD_CAP_* flags that it has whatever the wiring
- * @native_i2c: it speaks I2C itself. It has no data lines, and cannot be read.
  * @emissive: a PLED, OLED or VFD, which wears with use, and is quick enough to show a refresh
- * @ws0010: it needs the initialization of a Winstar WS0010
- * @st7032: it makes its own drive voltage, as the ST7032's second instruction table says
- * @pt6314: Function Set carries its brightness
- * @no_tall_font: the bit for the 5x10 font means something else, or nothing
  * @doubtful_slots: this many of the last glyph slots show ROM on some modules
- * @cyrillic_font: the bits of Function Set that select its Cyrillic ROM, if it has several
  * @bias_min_uv: the lowest contrast voltage that pin 3 may be given
  * @bias_max_uv: the highest, or 0 if there are no limits
  */
 struct textlcd_model {
 	const char *name;
+	const struct textlcd_family *family;
 	u8 columns;
 	u8 rows;
 	enum textlcd_rom rom;
-	const struct textlcd_timing *timing;
 	u32 capabilities;
-	bool native_i2c;
 	bool emissive;
-	bool ws0010;
-	bool st7032;
-	bool pt6314;
-	bool no_tall_font;
 	u8 doubtful_slots;
-	u8 cyrillic_font;
 	u32 bias_min_uv;
 	u32 bias_max_uv;
 };
@@ -82,8 +105,6 @@ enum {
 };
 
 extern const struct textlcd_model textlcd_models[TEXTLCD_MODELS];
-
-const struct textlcd_timing *textlcd_model_timing(const struct textlcd_model *model);
 
 /* The brightness that @level gives: the nearest step, if the model has steps. Only 0 gives 0. */
 u32 textlcd_model_brightness(const struct textlcd_model *model, u32 level);

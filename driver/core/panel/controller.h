@@ -3,6 +3,7 @@
 #ifndef TEXTLCD_CONTROLLER_H
 #define TEXTLCD_CONTROLLER_H
 
+#include <linux/bits.h>
 #include <linux/types.h>
 
 #include "bus.h"
@@ -11,6 +12,12 @@
 /* An address includes one of these, to say which RAM it is in. It is then its own instruction. */
 #define TEXTLCD_CGRAM	0x40
 #define TEXTLCD_DDRAM	0x80
+
+/* Function Set. Some families give its other bits a meaning. */
+#define TEXTLCD_FUNCTION	0x20
+#define  TEXTLCD_8_BIT		BIT(4)
+#define  TEXTLCD_2_LINES	BIT(3)
+#define  TEXTLCD_5X10		BIT(2)
 
 /**
  * struct textlcd_mode - what Function Set chooses, apart from the bus width
@@ -26,6 +33,7 @@ struct textlcd_mode {
 
 /**
  * struct textlcd_controller - what is known of one chip
+ * @family: how it is driven
  * @bus: its bus, which two chips may share
  * @chip: its number there
  * @pace: when it is ready
@@ -40,6 +48,7 @@ struct textlcd_mode {
  * @bytes_sent: counts instructions and data bytes
  */
 struct textlcd_controller {
+	const struct textlcd_family *family;
 	struct textlcd_bus *bus;
 	unsigned int chip;
 	struct textlcd_pace pace;
@@ -90,6 +99,19 @@ void textlcd_controller_recover(struct textlcd_controller *ctl);
 
 /* Drive every pin of the bus low. */
 void textlcd_controller_stop(struct textlcd_controller *ctl);
+
+/* For the families' operations: send one instruction, once the controller is ready for it. */
+void textlcd_controller_instruct(struct textlcd_controller *ctl, u8 instruction);
+
+/* The same in one strobe: a whole instruction in 8-bit mode, and otherwise its upper nibble. */
+void textlcd_controller_strobe(struct textlcd_controller *ctl, u8 byte);
+
+/* The recovery of any controller that speaks I2C itself. */
+void textlcd_controller_await_answer(struct textlcd_controller *ctl);
+
+/* What other families share with the HD44780. */
+extern const struct textlcd_timing textlcd_hd44780_timing;
+void textlcd_hd44780_wake(struct textlcd_controller *ctl);
 
 static inline bool textlcd_controller_has_failed(const struct textlcd_controller *ctl)
 {

@@ -26,7 +26,7 @@ static u32 textlcd_pace_scale_ns(const struct textlcd_pace *pace, u32 ns, u32 at
 
 void textlcd_pace_init(struct textlcd_pace *pace, struct textlcd_bus *bus, unsigned int chip)
 {
-	const struct textlcd_timing *timing = textlcd_model_timing(bus->config->model);
+	const struct textlcd_timing *timing = bus->config->model->family->timing;
 
 	*pace = (struct textlcd_pace) {
 		.bus = bus,

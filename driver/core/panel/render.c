@@ -281,7 +281,7 @@ static void textlcd_follow_mode(struct textlcd_render *render, const struct text
 	};
 
 	if (screen->rom == TEXTLCD_ROM_CYRILLIC)
-		mode.font_table = render->config->model->cyrillic_font;
+		mode.font_table = render->config->model->family->cyrillic_font;
 	if (memcmp(&render->mode, &mode, sizeof(mode))) {
 		render->mode = mode;
 		textlcd_list_ram_cells(render);

@@ -21,7 +21,7 @@ static struct textlcd_render render;
 
 static bool is_native(void)
 {
-	return wiring.config.model->native_i2c;
+	return wiring.config.model->family->no_data_lines;
 }
 
 static noreturn void fail_to_reach(int error)

@@ -39,7 +39,7 @@ const struct display_ops *sim_open(const char *description)
 	wiring_parse(&wiring, description, ON_HEADER);
 	/* A 40x4 has two controllers. There is no need to name a pin for the second. */
 	if (config->columns * config->rows > TEXTLCD_RAM_CELLS && config->rows > 2 &&
-	    !config->model->native_i2c)
+	    !config->model->family->no_data_lines)
 		config->chips = 2;
 	/* Whatever a script may set on a real display, it may set here. */
 	config->capabilities = TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING | TEXTLCD_CAP_CONTRAST;

@@ -84,7 +84,8 @@ static void print_cautions(const struct display_params *params)
 		puts(i2c_cautions[params->connection]);
 	else if (params_model(params)->bias_max_uv)
 		puts("The display's pin 3 must stay between 2 and 3 V.");
-	else if (!params->text[PARAM_CONTRAST_PWM] && !params_model(params)->pt6314)
+	else if (!params->text[PARAM_CONTRAST_PWM] &&
+		 !params_model(params)->family->brightness_steps)
 		puts("V0 goes to the wiper of a 10 kΩ trimmer between VDD and VSS.");
 	if (params->text[PARAM_I2C_PATH])
 		puts("SDA and SCL are on the bus that i2c-path names, and are not drawn.");
