@@ -70,6 +70,39 @@ removes_copies_of_release_1_0() {
 	"$work/share/boot-overlays" remove && equal 'config.txt:os_prefix=current/' "$(listing)"
 }
 
+# What Ubuntu's flash-kernel does at a kernel update: it fills a new folder with the
+# kernel's overlays and with every *.dtbo under /etc/flash-kernel/dtbs, and no others.
+update_ubuntu() {
+	rm -r "$boot/current"
+	install -D /dev/null "$boot/current/overlays/README"
+	find "$DESTDIR/etc/flash-kernel/dtbs" -name '*.dtbo' -exec cp -t "$boot/current/overlays" {} +
+}
+
+make_ubuntu() {
+	make_partition 'os_prefix=current/\n' current/overlays/README \
+		../../usr/share/flash-kernel/functions "$@"
+}
+
+# A link that outlived its target would stop flash-kernel halfway, so the update must
+# work with the installed overlays gone.
+outlasts_ubuntu_update() {
+	local before
+
+	make_ubuntu
+	cp -r "$work/share" "$work/gone"
+	"$work/gone/boot-overlays" add && rm -r "$work/gone" && before=$(listing) &&
+		update_ubuntu && equal "$before" "$(listing)"
+}
+
+spares_others_on_ubuntu() {
+	local before
+
+	make_ubuntu ../../etc/flash-kernel/dtbs/overlays/textlcd-mine.dtbo=mine
+	before=$(listing)
+	"$work/share/boot-overlays" add && "$work/share/boot-overlays" remove &&
+		equal "$before" "$(listing)"
+}
+
 # The firmware would read "os_prefix=a/" and miss the rest.
 long_line=$(printf '%98s' os_prefix=a/)b/
 
@@ -107,4 +140,6 @@ check "a file saved by Windows reads the same" copies_to a/overlays/ \
 check "a line is cut at 98 bytes" copies_to a/overlays/ "$long_line" a/{,b/}overlays/README
 check "nothing is written outside the partition" copies_to '' 'overlay_prefix=../../etc/\n'
 check "remove also deletes the copies that release 1.0 made" removes_copies_of_release_1_0
+check "the overlays outlast a kernel update on Ubuntu" outlasts_ubuntu_update
+check "remove takes just our overlays from flash-kernel" spares_others_on_ubuntu
 finish
