@@ -4,21 +4,25 @@
  * glyph is the one list that is long enough. Where that leaves a doubt, the text is refused.
  */
 
-#include <stdarg.h>
 #include <string.h>
 
 #include "core/charset.h"
 #include "core/utf8.h"
-#include "pattern-row.h"
-#include "pattern-scan.h"
 #include "pattern.h"
 #include "picture/picture.h"
+#include "token.h"
 
 #define REMEDY		"give 8 rows of 5 dots such as .###. or 0x0e, or 16 hex digits"
+#define NO_ROW		"does not make rows of five dots; " REMEDY
+#define NO_BASE		"may be decimal or hex; add 0x, or drop the leading zeros"
 #define QUOTED_MAX	24
 #define FULL_ROW	((1 << PICTURE_CELL_WIDTH) - 1)
 /* Seven rows will do, because most shapes leave the last one blank for the cursor. */
 #define ROWS_MIN	(TEXTLCD_GLYPH_ROWS - 1)
+
+static char message[256];
+
+#define problem(...)	(snprintf(message, sizeof(message), __VA_ARGS__), message)
 
 /**
  * struct list - tokens that may be a glyph's rows
@@ -34,46 +38,29 @@ struct list {
 	bool ignores_high_bits;
 };
 
-/**
- * struct candidates - lists that are long enough for a glyph
- * @first: the first of them
- * @other: a later one with other rows
- */
-struct candidates {
-	struct list first, other;
-};
+/* A POSSIBLE list may also be pins or commands, so it counts only if none is LIKELY. */
+enum rank { TOO_SHORT, POSSIBLE, LIKELY };
 
 /**
  * struct search - what a piece of code has shown so far
- * @likely: the plain lists
- * @possible: what counts only if there are none, as it may also be pins or commands
- * @longest: the longest list that is too short, to explain a failure with
+ * @rank: the highest of any list
+ * @best: the first list of that rank; of those that are too short, the longest
+ * @rival: a later one of that rank with other rows
  * @bits: rows that were given as a 0 or 1 for each dot
  * @statements: rows that were given one at a time, as in write(0x0e); write(0x11);
- * @statement_name: the name that stood before each of those, or NULL
+ * @statement_name: the name that stood before each of those
  */
 struct search {
-	struct candidates likely, possible;
-	struct list longest, bits, statements;
-	const struct token *statement_name;
+	enum rank rank;
+	struct list best, rival, bits, statements;
+	struct token statement_name;
 };
-
-__printf(1, 2) static const char *problem(const char *format, ...)
-{
-	static char message[256];
-	va_list arguments;
-
-	va_start(arguments, format);
-	vsnprintf(message, sizeof(message), format, arguments);
-	va_end(arguments);
-	return message;
-}
 
 static const char *blame(const struct token *token, const char *fault)
 {
 	char quoted[TEXTLCD_UTF8_MAX * QUOTED_MAX + 1];
 
-	text_encode(token->cells, min(token->length, QUOTED_MAX), quoted);
+	text_encode((const u32 *)token->at, min(token->length, QUOTED_MAX), quoted);
 	return problem("'%s' in line %u %s", quoted, token->line, fault);
 }
 
@@ -84,34 +71,17 @@ static void list_add(struct list *list, struct token item)
 	list->count++;
 }
 
-static const struct token *list_stored_end(const struct list *list)
+static const struct token *list_end(const struct list *list)
 {
 	return list->items + min(list->count, ARRAY_SIZE(list->items));
 }
 
-/* Bare numbers are decimal, unless one of them has a letter. */
-static int list_base(const struct list *list)
+static bool list_has_number(const struct list *list, const char *pattern)
 {
-	for (const struct token *item = list->items; item < list_stored_end(list); item++)
-		if (item->kind == TOKEN_NUMBER && item->value < 0)
-			return 16;
-	return 10;
-}
-
-/* A list such as 04 10 15 may be decimal with leading zeros, or hex that needs no letter. */
-static const struct token *find_unclear_number(const struct list *list)
-{
-	const struct token *large = NULL;
-	bool padded = false;
-
-	for (const struct token *item = list->items; item < list_stored_end(list); item++) {
-		if (item->kind != TOKEN_NUMBER)
-			continue;
-		padded |= token_matches(item, "0[0-9]*");
-		if (item->value >= 10 && !large)
-			large = item;
-	}
-	return padded && list_base(list) == 10 ? large : NULL;
+	for (const struct token *item = list->items; item < list_end(list); item++)
+		if (item->kind == TOKEN_NUMBER && token_matches(item, pattern))
+			return true;
+	return false;
 }
 
 /* Art that comes out solid or blank, though it has two marks, meant something else by one. */
@@ -120,49 +90,55 @@ static const char *check_marks(const struct list *list)
 	const struct token *first = list->items;
 	char one[TEXTLCD_UTF8_MAX + 1], another[TEXTLCD_UTF8_MAX + 1] = "";
 
-	for (const struct token *item = list->items; item < list_stored_end(list); item++) {
+	for (const struct token *item = list->items; item < list_end(list); item++) {
 		if (item->kind != TOKEN_ART || item->value != (first->value ? FULL_ROW : 0))
 			return NULL;
 		for (size_t i = 0; i < item->length; i++)
-			if (item->cells[i] != *first->cells)
-				text_encode(item->cells + i, 1, another);
+			if (item->at[i] != *first->at)
+				text_encode((const u32 *)item->at + i, 1, another);
 	}
 	if (!*another)
 		return NULL;
-	text_encode(first->cells, 1, one);
+	text_encode((const u32 *)first->at, 1, one);
 	return problem("'%s' and '%s' both mean a dot that is %s; draw with # for on and . for off",
 		       one, another, first->value ? "on" : "off");
 }
 
 static const char *list_to_glyph(const struct list *list, struct textlcd_glyph *glyph)
 {
-	const struct token *unclear = find_unclear_number(list);
+	/* Bare numbers are decimal, unless one of them has a letter. */
+	int base = list_has_number(list, "[01][a-f]") ? 16 : 10;
 
 	*glyph = (struct textlcd_glyph) { .slot = glyph->slot };
-	for (const struct token *item = list->items; item < list_stored_end(list); item++) {
+	for (const struct token *item = list->items; item < list_end(list); item++) {
 		int dots = item->value;
 
 		if (item->kind == TOKEN_NUMBER)
-			dots = row_from_digits(item->cells, item->length, list_base(list));
+			dots = digits_value(item->at, item->length, base);
 		if (dots < 0 || (dots > FULL_ROW && !list->ignores_high_bits))
-			return blame(item, "does not make rows of five dots; " REMEDY);
-		/* Seven rows in one line would otherwise pass, with all after the gap moved up. */
-		if (item->after_gap && list->count == ROWS_MIN &&
-		    list->items[0].line == list->items[1].line)
+			return blame(item, NO_ROW);
+		/* Eight cells of a spreadsheet, one of them empty, must not pass for seven rows. */
+		if (list->count == ROWS_MIN && list->items[0].line == list->items[1].line &&
+		    item->at[-1] == ',' && wcschr(L",\n", item->at[-2]))
 			return blame(item, "comes after an empty cell; put a 0 there");
 		glyph->dots[glyph->height++] = dots & FULL_ROW;
 	}
 	if (list->stray && list->count < TEXTLCD_GLYPH_ROWS)
-		return blame(list->stray, "does not make rows of five dots; " REMEDY);
+		return blame(list->stray, NO_ROW);
 	glyph->height = list->count == ROWS_MIN ? TEXTLCD_GLYPH_ROWS : list->count;
 	if (glyph->height != TEXTLCD_GLYPH_ROWS && glyph->height != PICTURE_MAX_HEIGHT)
 		return problem("it has %u row%s; " REMEDY, list->count,
 			       list->count == 1 ? "" : "s");
-	if (unclear)
-		return blame(unclear, "may be decimal or hex; add 0x, or drop the leading zeros");
+
+	/* 04 10 15 may be decimal with leading zeros, or hex that needs no letter. */
+	for (const struct token *item = list->items; item < list_end(list); item++)
+		if (item->kind == TOKEN_NUMBER && item->value >= 10 && base == 10 &&
+		    list_has_number(list, "0[0-9]*"))
+			return blame(item, NO_BASE);
 	return check_marks(list);
 }
 
+/* Some editors print the same glyph in several bases. */
 static bool is_same_glyph(const struct list *one, const struct list *another)
 {
 	struct textlcd_glyph first = {}, second = {};
@@ -171,27 +147,18 @@ static bool is_same_glyph(const struct list *one, const struct list *another)
 	       !memcmp(&first, &second, sizeof(first));
 }
 
-/* Some editors print the same glyph in several bases. */
-static void add_candidate(struct candidates *candidates, const struct list *list)
+static void offer(struct search *search, const struct list *list, enum rank rank)
 {
-	if (!candidates->first.count)
-		candidates->first = *list;
-	else if (!candidates->other.count && !is_same_glyph(&candidates->first, list))
-		candidates->other = *list;
-}
-
-static void add_possible(struct search *search, const struct list *list)
-{
-	if (list->count == TEXTLCD_GLYPH_ROWS)
-		add_candidate(&search->possible, list);
-}
-
-static void add_likely(struct search *search, const struct list *list)
-{
-	if (list->count >= ROWS_MIN)
-		add_candidate(&search->likely, list);
-	else if (list->count > search->longest.count)
-		search->longest = *list;
+	if (rank < search->rank || (rank == POSSIBLE && list->count != TEXTLCD_GLYPH_ROWS))
+		return;
+	if (rank > search->rank || (rank == TOO_SHORT && list->count > search->best.count)) {
+		search->rank = rank;
+		search->best = *list;
+		search->rival.count = 0;
+	} else if (rank != TOO_SHORT && !search->rival.count &&
+		   !is_same_glyph(&search->best, list)) {
+		search->rival = *list;
+	}
 }
 
 static bool all_match(const struct token *first, const struct token *end, const char *pattern)
@@ -213,12 +180,6 @@ static void add_bits(struct search *search, const struct token *first, const str
 	}
 }
 
-static bool is_same_name(const struct token *one, const struct token *another)
-{
-	return one->length == another->length &&
-	       (!one->length || !memcmp(one->cells, another->cells, one->length * sizeof(u32)));
-}
-
 /* Statements with another name, such as one that sends a command, start or end the glyph. */
 static void add_statement(struct search *search, const struct token *row)
 {
@@ -226,19 +187,20 @@ static void add_statement(struct search *search, const struct token *row)
 
 	while (name->kind != TOKEN_EDGE && name->kind != TOKEN_NAME)
 		name--;
-	if (!search->statement_name || !is_same_name(name, search->statement_name)) {
-		add_possible(search, &search->statements);
+	if (name->length != search->statement_name.length ||
+	    (name->length && wmemcmp(name->at, search->statement_name.at, name->length))) {
+		offer(search, &search->statements, POSSIBLE);
 		search->statements.count = 0;
 	}
-	search->statement_name = name;
+	search->statement_name = *name;
 	list_add(&search->statements, *row);
 }
 
-static const struct token *line_start(const struct token *token)
+static bool line_starts_with(const struct token *token, const char *pattern)
 {
 	while (token[-1].line == token->line)
 		token--;
-	return token;
+	return token_matches(token, pattern);
 }
 
 /* A key, a variable or a function has a sign after its name, where a mistyped row has none. */
@@ -252,7 +214,7 @@ static const struct token *find_stray(const struct token *first, const struct to
 static void add_list(struct search *search, const struct token *first, const struct token *end)
 {
 	bool is_call = token_matches(first - 1, "(") && first[-2].kind == TOKEN_NAME;
-	bool is_bascom = token_matches(line_start(first), "deflcdchar");
+	bool is_bascom = line_starts_with(first, "deflcdchar");
 	struct list list = { .stray = find_stray(first, end), .ignores_high_bits = is_bascom };
 	ptrdiff_t count = end - first;
 
@@ -269,59 +231,52 @@ static void add_list(struct search *search, const struct token *first, const str
 		add_statement(search, first);
 	if (!(count % PICTURE_CELL_WIDTH) && all_match(first, end, "[01]"))
 		add_bits(search, first, end);
-	else if (is_call && count >= ROWS_MIN && all_match(first, end, "[0-9]?([0-9])"))
-		add_possible(search, &list);
+	else if (count < ROWS_MIN)
+		offer(search, &list, TOO_SHORT);
+	else if (is_call && all_match(first, end, "[0-9]?([0-9])"))
+		offer(search, &list, POSSIBLE);
 	else
-		add_likely(search, &list);
+		offer(search, &list, LIKELY);
 }
 
-static const struct token *list_end(const struct token *first)
+/* The number of a title such as "Glyph 1" does not start the list in the next line. */
+static bool is_title_number(const struct token *token)
 {
-	const struct token *end = first + 1;
-
-	/* The number of a title such as "Glyph 1" is no row. */
-	if (first->kind == TOKEN_NUMBER && first[-1].kind == TOKEN_NAME &&
-	    first[-1].line == first->line && end->line != first->line)
-		return end;
-	while (end->kind >= TOKEN_ART)
-		end++;
-	return end;
+	return token->kind == TOKEN_NUMBER && token[-1].kind == TOKEN_NAME &&
+	       token[-1].line == token->line && token[1].line != token->line;
 }
 
 static const char *parse_code(struct textlcd_glyph *glyph, const struct text *text)
 {
-	const struct token *token = pattern_scan(text, true);
-	const struct candidates *found;
+	const struct token *first = token_scan(text, true), *end;
 	struct search search = {};
 
-	while (token->kind != TOKEN_EDGE) {
-		const struct token *end = token + 1;
-
-		if (token->kind >= TOKEN_ART) {
-			end = list_end(token);
-			add_list(&search, token, end);
-		}
-		token = end;
+	for (; first->kind != TOKEN_EDGE; first = end) {
+		end = first + 1;
+		if (first->kind < TOKEN_ART)
+			continue;
+		while (end->kind >= TOKEN_ART && !is_title_number(first))
+			end++;
+		add_list(&search, first, end);
 	}
-	/* Seven rows of these are more likely to be eight, with a dot missing in one. */
+	/* Seven rows of bits do not count: they may be eight, one of which lacks a dot. */
 	if (search.bits.count >= TEXTLCD_GLYPH_ROWS)
-		add_likely(&search, &search.bits);
-	add_possible(&search, &search.statements);
+		offer(&search, &search.bits, LIKELY);
+	offer(&search, &search.statements, POSSIBLE);
 
-	found = search.likely.first.count ? &search.likely : &search.possible;
-	if (found->other.count)
+	if (search.rival.count)
 		return problem("it has a list in line %u and another in line %u; give only one",
-			       found->first.items->line, found->other.items->line);
-	if (!found->first.count && search.bits.count)
+			       search.best.items->line, search.rival.items->line);
+	if (search.rank == TOO_SHORT && search.bits.count)
 		return problem("only %u of its rows have a 0 or 1 for each of 5 dots; give 8",
 			       search.bits.count);
-	return list_to_glyph(found->first.count ? &found->first : &search.longest, glyph);
+	return list_to_glyph(&search.best, glyph);
 }
 
 /* Nothing but rows. Here no slash, star or # can be the start of a comment. */
 static bool parse_bare_rows(struct textlcd_glyph *glyph, const struct text *text)
 {
-	const struct token *token = pattern_scan(text, false);
+	const struct token *token = token_scan(text, false);
 	struct list list = {};
 
 	for (; token->kind != TOKEN_EDGE; token++)
@@ -341,7 +296,7 @@ const char *pattern_parse(struct textlcd_glyph *glyph, const struct text *text)
 
 bool pattern_is_likely(const struct text *text)
 {
-	const struct token *token = pattern_scan(text, false);
+	const struct token *token = token_scan(text, false);
 	unsigned int rows = 0, others = 0;
 
 	for (; token->kind != TOKEN_EDGE; token++) {
