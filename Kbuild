@@ -11,7 +11,8 @@ textlcd-y += $(addprefix driver/core/input/, terminal.o escape.o ansi.o lcdcodes
 	edit.o)
 textlcd-y += $(addprefix driver/core/panel/, slots.o render.o controller.o pace.o bus.o)
 textlcd-y += $(addprefix driver/core/panel/, hd44780.o ws0010.o pt6314.o aip31068.o st7032.o)
-textlcd-y += $(addprefix driver/core/, screen.o glyph.o config.o model.o charset.o tables.o utf8.o)
+textlcd-y += $(addprefix driver/core/, view.o screen.o display.o glyph.o)
+textlcd-y += $(addprefix driver/core/, config.o model.o charset.o tables.o utf8.o)
 
 ccflags-y := -I$(src)/driver -I$(src)/driver/uapi -include $(src)/driver/compat.h
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The backlight class, as one more way to change the screen's light. */
+/* The backlight class, as one more way to change the display's light. */
 
 #include <linux/backlight.h>
 
@@ -17,7 +17,7 @@ static int textlcd_backlight_requested(struct textlcd *lcd)
 	int level;
 
 	mutex_lock(&lcd->lock);
-	level = textlcd_screen_backlight(&lcd->screen);
+	level = textlcd_display_backlight(&lcd->display);
 	mutex_unlock(&lcd->lock);
 	return min(level, textlcd_backlight_max(lcd));
 }
@@ -29,7 +29,7 @@ static int textlcd_backlight_get_brightness(struct backlight_device *backlight)
 	int level;
 
 	mutex_lock(&lcd->lock);
-	level = textlcd_worker_is_lit(lcd) ? lcd->screen.brightness : 0;
+	level = textlcd_worker_is_lit(lcd) ? lcd->display.brightness : 0;
 	mutex_unlock(&lcd->lock);
 	level = textlcd_model_brightness(lcd->config.model, level);
 	return min(level, textlcd_backlight_max(lcd));
@@ -37,7 +37,7 @@ static int textlcd_backlight_get_brightness(struct backlight_device *backlight)
 
 /*
  * The class does not say which property has changed, and its brightness may lag
- * behind the screen's. So take the brightness only if nothing else has changed.
+ * behind the display's. So take the brightness only if nothing else has changed.
  */
 static int textlcd_backlight_update_status(struct backlight_device *backlight)
 {
@@ -54,7 +54,7 @@ static int textlcd_backlight_update_status(struct backlight_device *backlight)
 		lcd->backlight_state = props->state;
 	} else {
 		if (lcd->light_blocked == blocked)
-			textlcd_screen_set_backlight(&lcd->screen, props->brightness);
+			textlcd_display_set_backlight(&lcd->display, props->brightness);
 		lcd->light_blocked = blocked;
 		textlcd_worker_note_activity(lcd);
 		textlcd_commit(lcd);

@@ -19,7 +19,7 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "core/screen.h"
+#include "core/view.h"
 #include "hardware.h"
 #include "properties.h"
 
@@ -95,14 +95,15 @@ struct textlcd_worker {
  * @lock: guards the members up to @panel_lock. Never held across bus traffic.
  * @gone: the display is unbound or shut down. Set under both locks.
  * @settings: those that are not part of the screen
- * @screen: what the display should show
- * @committed: @screen as textlcd_commit() last saw it
- * @version: counts changes to @screen, from 1
+ * @display: the light, the contrast, the ROM and the font
+ * @screen: the text
+ * @committed: @display and @screen as textlcd_commit() last saw them
+ * @version: counts changes to them, from 1
  * @light_blocked: the backlight class's bl_power keeps the light off
  * @backlight_state: the class's &backlight_properties.state, as last seen
  * @worker: when to update the panel
  * @panel_lock: guards the remaining members, and the hardware itself
- * @snapshot: the copy of @screen that is being drawn
+ * @snapshot: the view that is being drawn
  * @hardware: the panel, its light and its supply
  */
 struct textlcd {
@@ -121,15 +122,19 @@ struct textlcd {
 	struct mutex lock;	/* see above */
 	bool gone;
 	struct textlcd_settings settings;
+	struct textlcd_display display;
 	struct textlcd_screen screen;
-	struct textlcd_screen committed;
+	struct {
+		struct textlcd_display display;
+		struct textlcd_screen screen;
+	} committed;
 	unsigned long version;
 	bool light_blocked;
 	unsigned int backlight_state;
 	struct textlcd_worker worker;
 
 	struct mutex panel_lock;	/* see above */
-	struct textlcd_screen snapshot;
+	struct textlcd_view snapshot;
 	struct textlcd_hardware hardware;
 };
 

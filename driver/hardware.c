@@ -51,17 +51,17 @@ static void textlcd_power_off(void *data)
 
 int devm_textlcd_hardware_init(struct textlcd_hardware *hardware,
 			       struct textlcd_transport *transport,
-			       const struct textlcd_screen *screen)
+			       const struct textlcd_display *display)
 {
 	struct device *dev = transport->dev;
 	struct regulator *supply;
 	int ret;
 
 	hardware->transport = transport;
-	ret = transport->ops->claim(transport, screen->config, screen->light);
+	ret = transport->ops->claim(transport, display->config, display->light);
 	if (ret)
 		return ret;
-	ret = devm_textlcd_light_init(&hardware->light, transport, screen);
+	ret = devm_textlcd_light_init(&hardware->light, transport, display);
 	if (ret)
 		return ret;
 
@@ -80,10 +80,10 @@ int devm_textlcd_hardware_init(struct textlcd_hardware *hardware,
 
 /* After a draw that ended in @error, set the light, which may be on pins that still work. */
 static int textlcd_finish_draw(struct textlcd_hardware *hardware,
-			       const struct textlcd_screen *screen, int error)
+			       const struct textlcd_view *view, int error)
 {
-	int ret = textlcd_light_set(&hardware->light, textlcd_screen_backlight(screen),
-				    screen->contrast);
+	int ret = textlcd_light_set(&hardware->light, textlcd_display_backlight(&view->display),
+				    view->display.contrast);
 
 	if (ret)
 		return ret;
@@ -94,7 +94,7 @@ static int textlcd_finish_draw(struct textlcd_hardware *hardware,
 	return textlcd_check_transport(hardware);
 }
 
-int textlcd_hardware_update(struct textlcd_hardware *hardware, const struct textlcd_screen *screen,
+int textlcd_hardware_update(struct textlcd_hardware *hardware, const struct textlcd_view *view,
 			    bool everything)
 {
 	int ret = 0;
@@ -105,30 +105,30 @@ int textlcd_hardware_update(struct textlcd_hardware *hardware, const struct text
 		ret = textlcd_restore_transport(hardware);
 	}
 	if (!ret)
-		ret = textlcd_render_draw(&hardware->render, screen);
-	return textlcd_finish_draw(hardware, screen, ret);
+		ret = textlcd_render_draw(&hardware->render, view);
+	return textlcd_finish_draw(hardware, view, ret);
 }
 
-int textlcd_hardware_refresh(struct textlcd_hardware *hardware, const struct textlcd_screen *screen,
+int textlcd_hardware_refresh(struct textlcd_hardware *hardware, const struct textlcd_view *view,
 			     unsigned int slice)
 {
 	int ret = slice ? textlcd_check_transport(hardware) : textlcd_restore_transport(hardware);
 
 	if (!ret)
-		ret = textlcd_render_refresh(&hardware->render, screen, slice);
+		ret = textlcd_render_refresh(&hardware->render, view, slice);
 	if (slice == 0)
 		textlcd_light_invalidate(&hardware->light);
-	return textlcd_finish_draw(hardware, screen, ret);
+	return textlcd_finish_draw(hardware, view, ret);
 }
 
 void textlcd_hardware_shutdown(struct textlcd_hardware *hardware,
-			       const struct textlcd_screen *screen)
+			       const struct textlcd_view *view)
 {
 	bool answers = !textlcd_check_transport(hardware);
 
 	if (answers)
-		textlcd_render_draw(&hardware->render, screen);
-	textlcd_light_set(&hardware->light, 0, screen->contrast);
+		textlcd_render_draw(&hardware->render, view);
+	textlcd_light_set(&hardware->light, 0, view->display.contrast);
 	if (answers)
 		textlcd_render_stop(&hardware->render);
 }

@@ -25,22 +25,22 @@ struct textlcd_hardware {
 	bool supply_enabled;
 };
 
-/* Take the pins, set the light as @screen says, and then switch the supply on. */
+/* Take the pins, set the light as @display says, and then switch the supply on. */
 int devm_textlcd_hardware_init(struct textlcd_hardware *hardware,
 			       struct textlcd_transport *transport,
-			       const struct textlcd_screen *screen);
+			       const struct textlcd_display *display);
 
-/* Make the panel and the light match @screen. With @everything, trust nothing that they hold. */
-int textlcd_hardware_update(struct textlcd_hardware *hardware, const struct textlcd_screen *screen,
+/* Make the panel and the light match @view. With @everything, trust nothing that they hold. */
+int textlcd_hardware_update(struct textlcd_hardware *hardware, const struct textlcd_view *view,
 			    bool everything);
 
 /* Send one slice of a refresh, as textlcd_render_refresh() does. The light goes with the first. */
-int textlcd_hardware_refresh(struct textlcd_hardware *hardware, const struct textlcd_screen *screen,
+int textlcd_hardware_refresh(struct textlcd_hardware *hardware, const struct textlcd_view *view,
 			     unsigned int slice);
 
-/* Leave @screen on the panel, with the light off and the supply on. */
+/* Leave @view on the panel, with the light off and the supply on. */
 void textlcd_hardware_shutdown(struct textlcd_hardware *hardware,
-			       const struct textlcd_screen *screen);
+			       const struct textlcd_view *view);
 
 /* After a resume the light is off, and the next update sends everything. */
 void textlcd_hardware_suspend(struct textlcd_hardware *hardware);

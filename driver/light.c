@@ -141,9 +141,9 @@ static int devm_textlcd_request_pwm(struct device *dev, const char *name, struct
 }
 
 int devm_textlcd_light_init(struct textlcd_light *light, struct textlcd_transport *transport,
-			    const struct textlcd_screen *screen)
+			    const struct textlcd_display *display)
 {
-	const struct textlcd_config *config = screen->config;
+	const struct textlcd_config *config = display->config;
 	struct device *dev = transport->dev;
 	int ret;
 
@@ -156,7 +156,7 @@ int devm_textlcd_light_init(struct textlcd_light *light, struct textlcd_transpor
 	if (ret)
 		return ret;
 
-	ret = textlcd_light_set(light, textlcd_screen_backlight(screen), screen->contrast);
+	ret = textlcd_light_set(light, textlcd_display_backlight(display), display->contrast);
 	if (ret && (light->backlight_pwm || light->contrast_pwm))
 		return dev_err_probe(dev, ret, "pwms must accept their period and polarity\n");
 	/* The worker retries a backlight pin that has failed, like any other. */

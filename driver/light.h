@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "core/screen.h"
+#include "core/display.h"
 #include "transport/transport.h"
 
 struct pwm_device;
@@ -32,9 +32,9 @@ struct textlcd_light {
 	u32 contrast;
 };
 
-/* Take the PWMs, and set the levels that @screen has. */
+/* Take the PWMs, and set the levels that @display has. */
 int devm_textlcd_light_init(struct textlcd_light *light, struct textlcd_transport *transport,
-			    const struct textlcd_screen *screen);
+			    const struct textlcd_display *display);
 
 /* Set those levels that have changed. A failure of one does not hold back the other. */
 int textlcd_light_set(struct textlcd_light *light, u32 brightness, u32 contrast);

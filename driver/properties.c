@@ -150,22 +150,19 @@ int textlcd_read_config(struct textlcd_transport *transport, const struct textlc
 	return 0;
 }
 
-int textlcd_read_screen(struct device *dev, const struct textlcd_config *config,
-			struct textlcd_screen *screen)
+int textlcd_read_screen(struct device *dev, struct textlcd_screen *screen)
 {
 	u32 brightness = TEXTLCD_LEVEL_MAX;
 	const char *boot_text = "textlcd";
 	int ret, overflow;
 
-	textlcd_screen_init(screen, config);
-
 	ret = textlcd_read_number(dev, "default-brightness", TEXTLCD_LEVEL_MAX, &brightness);
 	if (ret)
 		return ret;
-	textlcd_screen_set_backlight(screen, brightness);
+	textlcd_display_set_backlight(screen->display, brightness);
 
 	ret = textlcd_read_number(dev, "hit,default-contrast", TEXTLCD_LEVEL_MAX,
-				  &screen->contrast);
+				  &screen->display->contrast);
 	if (ret)
 		return ret;
 

@@ -34,9 +34,8 @@ static inline bool textlcd_refresh_is_valid(u32 ms)
 int textlcd_read_config(struct textlcd_transport *transport, const struct textlcd_model *model,
 			struct textlcd_config *config);
 
-/* The first screen: boot text, brightness, contrast and overflow mode. */
-int textlcd_read_screen(struct device *dev, const struct textlcd_config *config,
-			struct textlcd_screen *screen);
+/* Give @screen its boot text and overflow mode, and its display a brightness and a contrast. */
+int textlcd_read_screen(struct device *dev, struct textlcd_screen *screen);
 
 int textlcd_read_settings(struct device *dev, const struct textlcd_config *config,
 			  struct textlcd_settings *settings);

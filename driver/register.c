@@ -37,15 +37,16 @@ int devm_textlcd_register(struct device *dev, const struct textlcd_transport_ops
 	ret = textlcd_read_config(lcd->transport, model, &lcd->config);
 	if (ret)
 		return ret;
-	ret = textlcd_read_screen(dev, &lcd->config, &lcd->screen);
+	textlcd_display_init(&lcd->display, &lcd->config);
+	textlcd_screen_init(&lcd->screen, &lcd->display);
+	ret = textlcd_read_screen(dev, &lcd->screen);
 	if (ret)
 		return ret;
-	memcpy(&lcd->committed, &lcd->screen, sizeof(lcd->screen));
 	ret = textlcd_read_settings(dev, &lcd->config, &lcd->settings);
 	if (ret)
 		return ret;
 
-	ret = devm_textlcd_hardware_init(&lcd->hardware, lcd->transport, &lcd->screen);
+	ret = devm_textlcd_hardware_init(&lcd->hardware, lcd->transport, &lcd->display);
 	if (ret)
 		return ret;
 	ret = devm_textlcd_worker_init(lcd);
@@ -69,7 +70,8 @@ void textlcd_shutdown(struct device *dev)
 	textlcd_put_message(&lcd->screen, lcd->settings.power_off_text);
 
 	mutex_lock(&lcd->panel_lock);
-	textlcd_hardware_shutdown(&lcd->hardware, &lcd->screen);
+	textlcd_view_screen(&lcd->snapshot, &lcd->screen);
+	textlcd_hardware_shutdown(&lcd->hardware, &lcd->snapshot);
 	mutex_unlock(&lcd->panel_lock);
 }
 

@@ -55,12 +55,12 @@ static DEVICE_ATTR_RO(rows);
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", textlcd_rom_names[READ_ONCE(to_textlcd(dev)->screen.rom)]);
+	return sysfs_emit(buf, "%s\n", textlcd_rom_names[READ_ONCE(to_textlcd(dev)->display.rom)]);
 }
 
 static void textlcd_sysfs_set_rom(struct textlcd *lcd, u32 rom)
 {
-	WRITE_ONCE(lcd->screen.rom, rom);
+	WRITE_ONCE(lcd->display.rom, rom);
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,

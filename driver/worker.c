@@ -123,13 +123,25 @@ void textlcd_worker_note_activity(struct textlcd *lcd)
 	}
 }
 
+/* Bring @copy up to date, and say whether it was behind. */
+static bool textlcd_catch_up(void *copy, const void *original, size_t size)
+{
+	if (!memcmp(copy, original, size))
+		return false;
+	memcpy(copy, original, size);
+	return true;
+}
+
 void textlcd_commit(struct textlcd *lcd)
 {
+	bool changed;
+
 	lockdep_assert_held(&lcd->lock);
-	if (!memcmp(&lcd->committed, &lcd->screen, sizeof(lcd->screen)))
+	changed = textlcd_catch_up(&lcd->committed.display, &lcd->display, sizeof(lcd->display));
+	changed |= textlcd_catch_up(&lcd->committed.screen, &lcd->screen, sizeof(lcd->screen));
+	if (!changed)
 		return;
 
-	memcpy(&lcd->committed, &lcd->screen, sizeof(lcd->screen));
 	WRITE_ONCE(lcd->version, lcd->version + 1);
 	textlcd_worker_note_activity(lcd);
 	wake_up_all(&lcd->wait);
@@ -160,7 +172,7 @@ bool textlcd_worker_is_lit(const struct textlcd *lcd)
 {
 	if (lcd->worker.idle || lcd->light_blocked)
 		return false;
-	return lcd->screen.light || lcd->worker.flash_end != KTIME_MAX;
+	return lcd->display.light || lcd->worker.flash_end != KTIME_MAX;
 }
 
 /* The sequence numbers may wrap. */
@@ -214,14 +226,14 @@ int textlcd_worker_redraw(struct textlcd *lcd)
 /* Act on the deadlines that have passed. Copy the screen, so that writers need not wait. */
 static void textlcd_take_snapshot(struct textlcd *lcd, struct textlcd_update *update)
 {
-	struct textlcd_screen *snapshot = &lcd->snapshot;
+	struct textlcd_view *snapshot = &lcd->snapshot;
 	struct textlcd_worker *worker = &lcd->worker;
 
 	worker->draw_at = KTIME_MAX;
 	update->request = worker->requested;
 	update->retry = worker->error;
 
-	if (snapshot->flashes != lcd->screen.flashes)
+	if (snapshot->display.flashes != lcd->display.flashes)
 		worker->flash_end = textlcd_deadline(TEXTLCD_FLASH_MS);
 	if (update->start >= worker->flash_end)
 		worker->flash_end = KTIME_MAX;
@@ -230,10 +242,10 @@ static void textlcd_take_snapshot(struct textlcd *lcd, struct textlcd_update *up
 		worker->idle = true;
 	}
 
-	*snapshot = lcd->screen;
-	snapshot->light = textlcd_worker_is_lit(lcd);
+	textlcd_view_screen(snapshot, &lcd->screen);
+	snapshot->display.light = textlcd_worker_is_lit(lcd);
 	if (worker->idle && lcd->config.model->emissive)
-		snapshot->display = 0;
+		snapshot->on = false;
 }
 
 /* If a change and a slice are both due, they take turns, so that neither holds the other up. */
@@ -438,5 +450,7 @@ int devm_textlcd_worker_init(struct textlcd *lcd)
 	worker->flash_end = KTIME_MAX;
 	/* A caller that syncs before the start must wait for the boot text. */
 	worker->requested = 1;
+	memcpy(&lcd->committed.display, &lcd->display, sizeof(lcd->display));
+	memcpy(&lcd->committed.screen, &lcd->screen, sizeof(lcd->screen));
 	return devm_add_action_or_reset(lcd->dev, textlcd_worker_destroy, lcd);
 }

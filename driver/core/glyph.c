@@ -20,7 +20,7 @@ u8 textlcd_code_slots(unsigned int code, bool tall)
 static u8 textlcd_cell_slots(const struct textlcd_screen *screen, int cell)
 {
 	return textlcd_code_slots(screen->cells[cell] - TEXTLCD_RAW_BASE,
-				  textlcd_screen_is_tall(screen));
+				  textlcd_display_is_tall(screen->display));
 }
 
 u8 textlcd_glyph_taken(const struct textlcd_screen *screen)
@@ -28,7 +28,8 @@ u8 textlcd_glyph_taken(const struct textlcd_screen *screen)
 	u8 taken = screen->defined;
 
 	for (int cell = 0; cell < screen->rows * screen->ring; cell++)
-		taken |= textlcd_cell_slots(screen, cell);
+		if (textlcd_is_glyph(screen->cells[cell]))
+			taken |= textlcd_cell_slots(screen, cell);
 	return taken;
 }
 

@@ -12,6 +12,12 @@
 
 /* Glyph RAM has eight slots of eight rows. A set of slots is a bit mask. */
 
+/* Does a cell that holds @ch show a slot? Sixteen codes do. */
+static inline bool textlcd_is_glyph(u32 ch)
+{
+	return ch - TEXTLCD_RAW_BASE < 2 * TEXTLCD_GLYPHS;
+}
+
 /* The slots that a controller code shows: none, one, or two in the tall font. */
 u8 textlcd_code_slots(unsigned int code, bool tall);
 

@@ -13,19 +13,19 @@ const char * const textlcd_overflow_names[TEXTLCD_OVERFLOWS] = {
 	[TEXTLCD_OVERFLOW_WIDE]		= "wide",
 };
 
-void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_config *config)
+void textlcd_screen_init(struct textlcd_screen *screen, struct textlcd_display *display)
 {
+	const struct textlcd_config *config = display->config;
 	bool long_line = textlcd_config_one_line(config) || config->columns > TEXTLCD_LINE_CELLS;
 
 	memset(screen, 0, sizeof(*screen));
-	screen->config = config;
+	screen->display = display;
 	screen->columns = config->columns;
 	screen->rows = config->rows;
 	screen->ring = long_line ? TEXTLCD_RAM_CELLS : TEXTLCD_LINE_CELLS;
-	screen->rom = config->rom;
-	screen->contrast = TEXTLCD_LEVEL_MAX / 2;
-	textlcd_screen_set_backlight(screen, TEXTLCD_LEVEL_MAX);
-	textlcd_screen_reset(screen);
+	screen->on = 1;
+	textlcd_screen_blank(screen);
+	textlcd_screen_set_cursor(screen, 0, 0);
 }
 
 void textlcd_screen_reset(struct textlcd_screen *screen)
@@ -33,12 +33,10 @@ void textlcd_screen_reset(struct textlcd_screen *screen)
 	textlcd_screen_blank(screen);
 	textlcd_screen_set_cursor(screen, 0, 0);
 	screen->saved = (struct textlcd_position) {};
-	screen->display = 1;
+	screen->on = 1;
 	screen->cursor_style = 0;
 	screen->entry = 0;
-	screen->one_line = textlcd_config_one_line(screen->config);
-	screen->tall = false;
-	screen->resets++;
+	textlcd_display_reset(screen->display);
 }
 
 void textlcd_screen_set_cursor(struct textlcd_screen *screen, int column, int row)
@@ -91,20 +89,6 @@ void textlcd_screen_set_overflow(struct textlcd_screen *screen, u32 overflow)
 	if (textlcd_screen_scroll_pending(screen) && overflow != TEXTLCD_OVERFLOW_SCROLL)
 		screen->cursor.row = 0;
 	screen->overflow = overflow;
-}
-
-void textlcd_screen_set_backlight(struct textlcd_screen *screen, u32 level)
-{
-	bool dims = screen->config->capabilities & TEXTLCD_CAP_DIMMING;
-
-	screen->light = level > 0;
-	if (level)
-		screen->brightness = dims ? level : TEXTLCD_LEVEL_MAX;
-}
-
-u32 textlcd_screen_backlight(const struct textlcd_screen *screen)
-{
-	return screen->light ? screen->brightness : 0;
 }
 
 unsigned int textlcd_screen_window(const struct textlcd_screen *screen,

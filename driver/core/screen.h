@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The screen: all that a display should show. The panel is only a cache of it. */
+/* A screen: what a writer owns, which is the cells, the cursor, the modes and the glyphs. */
 #ifndef TEXTLCD_SCREEN_H
 #define TEXTLCD_SCREEN_H
 
 #include <linux/textlcd.h>
 #include <linux/types.h>
 
-#include "config.h"
+#include "display.h"
 
 #define TEXTLCD_OVERFLOWS	(TEXTLCD_OVERFLOW_WIDE + 1)
 #define TEXTLCD_NOWHERE		(-1)
@@ -38,7 +38,7 @@ struct textlcd_cursor {
 
 /**
  * struct textlcd_screen - plain data: a copy is a snapshot, and memcmp() finds a change
- * @config: the display
+ * @display: the display that it is for
  * @columns: visible cells in a row
  * @rows: rows
  * @ring: cells in a row, visible or not. A shift turns each row like a ring.
@@ -46,26 +46,18 @@ struct textlcd_cursor {
  * @cursor: the cursor
  * @saved: the position that ESC 7 keeps
  * @shift: the column at the left edge
- * @display: 1 if the screen is shown
+ * @on: 1 if the screen is shown
  * @cursor_style: TEXTLCD_CURSOR_* flags
  * @entry: TEXTLCD_ENTRY_* flags
  * @overflow: an &enum textlcd_overflow
- * @rom: an &enum textlcd_rom
- * @one_line: the controller scans one line
- * @tall: use the 5x10 font, which is possible only with @one_line
  * @boot_text_shown: @cells has the boot text, which the first change erases
- * @light: the backlight is on
- * @brightness: its level while it is on, never 0
- * @contrast: up to TEXTLCD_LEVEL_MAX
- * @flashes: counts requests to flash the light
- * @resets: counts requests to reset the panel
  * @glyph_ram: the programs' glyphs, laid out as in the controller
  * @defined: a bit for each slot that a program has defined
  * @lower_halves: a bit for each slot that is the lower part of a tall glyph
  * @borrower: the open file that each slot is lent to, or NULL
  */
 struct textlcd_screen {
-	const struct textlcd_config *config;
+	struct textlcd_display *display;
 	int columns;
 	int rows;
 	int ring;
@@ -75,20 +67,11 @@ struct textlcd_screen {
 	struct textlcd_position saved;
 	u32 shift;
 
-	u32 display;
+	u32 on;
 	u32 cursor_style;
 	u32 entry;
 	u32 overflow;
-	u32 rom;
-	bool one_line;
-	bool tall;
 	bool boot_text_shown;
-
-	bool light;
-	u32 brightness;
-	u32 contrast;
-	u32 flashes;
-	u32 resets;
 
 	u8 glyph_ram[TEXTLCD_GLYPH_RAM];
 	u8 defined;
@@ -123,10 +106,10 @@ static inline bool textlcd_screen_scroll_pending(const struct textlcd_screen *sc
 	return screen->overflow == TEXTLCD_OVERFLOW_SCROLL && screen->cursor.row == screen->rows;
 }
 
-/* @config has passed textlcd_config_check(), and outlives @screen. */
-void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_config *config);
+/* @display outlives @screen. */
+void textlcd_screen_init(struct textlcd_screen *screen, struct textlcd_display *display);
 
-/* Blank everything, and put the modes back as they start. Glyphs stay. */
+/* Blank everything, and put the modes and the display's font back as they start. Glyphs stay. */
 void textlcd_screen_reset(struct textlcd_screen *screen);
 
 /* Move the cursor, and forget what it knew of the text just written. */
@@ -141,18 +124,8 @@ void textlcd_screen_erase(struct textlcd_screen *screen, int row, int from, int 
 void textlcd_screen_shift(struct textlcd_screen *screen, int by);
 void textlcd_screen_set_overflow(struct textlcd_screen *screen, u32 overflow);
 
-/* Level 0 puts the light out, and keeps the brightness for next time. */
-void textlcd_screen_set_backlight(struct textlcd_screen *screen, u32 level);
-u32 textlcd_screen_backlight(const struct textlcd_screen *screen);
-
 /* Erase the boot text if it is still shown. Every change by a program calls this. */
 void textlcd_screen_end_boot_text(struct textlcd_screen *screen);
-
-/* Is the 5x10 font in effect? */
-static inline bool textlcd_screen_is_tall(const struct textlcd_screen *screen)
-{
-	return screen->one_line && screen->tall;
-}
 
 /* Fill in the visible cells, row after row, and count them. */
 unsigned int textlcd_screen_window(const struct textlcd_screen *screen,

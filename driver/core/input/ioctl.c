@@ -55,15 +55,15 @@ static int textlcd_ioctl_set_shift(struct textlcd_screen *screen, u32 shift)
 
 static u32 textlcd_ioctl_get_font(const struct textlcd_screen *screen)
 {
-	if (!screen->one_line)
+	if (!screen->display->one_line)
 		return TEXTLCD_FONT_5X8;
-	return screen->tall ? TEXTLCD_FONT_5X10 : TEXTLCD_FONT_5X8_ONE_LINE;
+	return screen->display->tall ? TEXTLCD_FONT_5X10 : TEXTLCD_FONT_5X8_ONE_LINE;
 }
 
 static int textlcd_ioctl_set_font(struct textlcd_screen *screen, u32 font)
 {
-	screen->one_line = font != TEXTLCD_FONT_5X8;
-	screen->tall = font == TEXTLCD_FONT_5X10;
+	screen->display->one_line = font != TEXTLCD_FONT_5X8;
+	screen->display->tall = font == TEXTLCD_FONT_5X10;
 	return 0;
 }
 
@@ -73,9 +73,25 @@ static int textlcd_ioctl_set_overflow(struct textlcd_screen *screen, u32 overflo
 	return 0;
 }
 
+static u32 textlcd_ioctl_get_backlight(const struct textlcd_screen *screen)
+{
+	return textlcd_display_backlight(screen->display);
+}
+
 static int textlcd_ioctl_set_backlight(struct textlcd_screen *screen, u32 level)
 {
-	textlcd_screen_set_backlight(screen, level);
+	textlcd_display_set_backlight(screen->display, level);
+	return 0;
+}
+
+static u32 textlcd_ioctl_get_contrast(const struct textlcd_screen *screen)
+{
+	return screen->display->contrast;
+}
+
+static int textlcd_ioctl_set_contrast(struct textlcd_screen *screen, u32 level)
+{
+	screen->display->contrast = level;
 	return 0;
 }
 
@@ -86,7 +102,7 @@ static const struct textlcd_setting textlcd_ioctl_settings[] = {
 		.offset = offsetof(struct textlcd_screen, cursor_style),
 	}, {
 		TEXTLCD_GET_DISPLAY, TEXTLCD_SET_DISPLAY, .max = 1,
-		.offset = offsetof(struct textlcd_screen, display),
+		.offset = offsetof(struct textlcd_screen, on),
 	}, {
 		TEXTLCD_GET_SHIFT, TEXTLCD_SET_SHIFT, .max = TEXTLCD_RAM_CELLS - 1,
 		.offset = offsetof(struct textlcd_screen, shift), .set = textlcd_ioctl_set_shift,
@@ -104,17 +120,17 @@ static const struct textlcd_setting textlcd_ioctl_settings[] = {
 	}, {
 		TEXTLCD_GET_BACKLIGHT, TEXTLCD_SET_BACKLIGHT, .max = TEXTLCD_LEVEL_MAX,
 		.capability = TEXTLCD_CAP_BACKLIGHT,
-		.get = textlcd_screen_backlight, .set = textlcd_ioctl_set_backlight,
+		.get = textlcd_ioctl_get_backlight, .set = textlcd_ioctl_set_backlight,
 	}, {
 		TEXTLCD_GET_CONTRAST, TEXTLCD_SET_CONTRAST, .max = TEXTLCD_LEVEL_MAX,
 		.capability = TEXTLCD_CAP_CONTRAST,
-		.offset = offsetof(struct textlcd_screen, contrast),
+		.get = textlcd_ioctl_get_contrast, .set = textlcd_ioctl_set_contrast,
 	},
 };
 
 static int textlcd_ioctl_get_info(struct textlcd_screen *screen, const void *caller, void *arg)
 {
-	const struct textlcd_config *config = screen->config;
+	const struct textlcd_config *config = screen->display->config;
 	struct textlcd_info *info = arg;
 
 	*info = (struct textlcd_info) {
@@ -122,7 +138,7 @@ static int textlcd_ioctl_get_info(struct textlcd_screen *screen, const void *cal
 		.columns = screen->columns,
 		.rows = screen->rows,
 		.ring = screen->ring,
-		.rom = screen->rom,
+		.rom = screen->display->rom,
 		.bus_width = config->bus_width,
 		.controllers = config->chips,
 		.capabilities = config->capabilities,
@@ -266,7 +282,7 @@ static int textlcd_ioctl_setting(struct textlcd_screen *screen,
 {
 	u32 *member = (u32 *)((char *)screen + setting->offset);
 
-	if (setting->capability & ~screen->config->capabilities)
+	if (setting->capability & ~screen->display->config->capabilities)
 		return -EOPNOTSUPP;
 
 	if (cmd == setting->get_cmd) {

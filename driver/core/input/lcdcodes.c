@@ -113,7 +113,7 @@ bool textlcd_lcd_code(struct textlcd_escape *escape, struct textlcd_screen *scre
 {
 	switch (byte) {
 	case 'D': case 'd':
-		screen->display = byte == 'D';
+		screen->on = byte == 'D';
 		break;
 	case 'C': case 'c':
 		textlcd_lcd_cursor_style(screen, TEXTLCD_CURSOR_UNDERLINE, byte == 'C');
@@ -122,16 +122,16 @@ bool textlcd_lcd_code(struct textlcd_escape *escape, struct textlcd_screen *scre
 		textlcd_lcd_cursor_style(screen, TEXTLCD_CURSOR_BLINK, byte == 'B');
 		break;
 	case '+': case '-':
-		screen->light = byte == '+';
+		screen->display->light = byte == '+';
 		break;
 	case '*':
-		screen->flashes++;
+		screen->display->flashes++;
 		break;
 	case 'F': case 'f':
-		screen->tall = byte == 'F';
+		screen->display->tall = byte == 'F';
 		break;
 	case 'N': case 'n':
-		screen->one_line = byte == 'n';
+		screen->display->one_line = byte == 'n';
 		break;
 	case 'l': case 'r':
 		textlcd_lcd_move_cursor(screen, byte == 'l' ? -1 : 1);
@@ -146,7 +146,7 @@ bool textlcd_lcd_code(struct textlcd_escape *escape, struct textlcd_screen *scre
 		/* These are the in-tree driver's defaults, which its programs expect. */
 		textlcd_screen_reset(screen);
 		screen->cursor_style = TEXTLCD_CURSOR_UNDERLINE | TEXTLCD_CURSOR_BLINK;
-		screen->light = false;
+		screen->display->light = false;
 		break;
 	case 'G':
 		escape->state = textlcd_in_glyph;

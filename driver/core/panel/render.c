@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A draw plans the codes and glyphs that the screen needs, compares them with a
+ * A draw plans the codes and glyphs that the view needs, compares them with a
  * shadow of the panel's RAM, and sends what differs. Recovery is no second path:
  * it only marks the shadow as not valid, so that everything differs.
  */
@@ -176,7 +176,8 @@ static u8 textlcd_blocked_slots(const struct textlcd_render *render)
  * Give new codes to the cells that show a blocked slot. A cell whose new code is
  * in a blocked slot too shows a stand-in until that slot has its dots.
  */
-static void textlcd_unblock_slots(struct textlcd_render *render, u8 blocked)
+static void textlcd_unblock_slots(struct textlcd_render *render, const struct textlcd_view *view,
+				  u8 blocked)
 {
 	const struct textlcd_plan *plan = &render->plan;
 
@@ -191,7 +192,7 @@ static void textlcd_unblock_slots(struct textlcd_render *render, u8 blocked)
 		if (code == old && slots & render->taken & plan->taken)
 			continue;
 		if (textlcd_code_slots(code, render->mode.tall) & blocked)
-			code = textlcd_stand_in(plan->rom, plan->window[at->cell]);
+			code = textlcd_stand_in(plan->rom, view->cells[at->cell]);
 		textlcd_send_cell(render, at, code);
 	}
 }
@@ -212,13 +213,13 @@ static void textlcd_send_slots(struct textlcd_render *render, u8 slots)
 }
 
 /* In this order, no cell ever shows a shape that is meant for another. */
-static void textlcd_send_glyphs(struct textlcd_render *render)
+static void textlcd_send_glyphs(struct textlcd_render *render, const struct textlcd_view *view)
 {
 	if (render->plan.needed) {
 		u8 blocked = textlcd_blocked_slots(render);
 
 		textlcd_send_slots(render, render->plan.needed & ~blocked);
-		textlcd_unblock_slots(render, blocked);
+		textlcd_unblock_slots(render, view, blocked);
 		textlcd_send_slots(render, blocked);
 	}
 	render->taken = render->plan.taken;
@@ -226,31 +227,29 @@ static void textlcd_send_glyphs(struct textlcd_render *render)
 
 /* Where the cursor is to show, or NULL. */
 static const struct textlcd_ram_cell *textlcd_find_cursor(const struct textlcd_render *render,
-							  const struct textlcd_screen *screen)
+							  const struct textlcd_view *view)
 {
-	int cell = textlcd_screen_cursor_cell(screen);
-
-	if (!screen->display || !screen->cursor_style)
+	if (!view->on || view->cursor == TEXTLCD_NOWHERE)
 		return NULL;
 	textlcd_for_each_ram_cell(at, render)
-		if (at->cell == cell)
+		if (at->cell == view->cursor)
 			return at;
 	return NULL;
 }
 
 /* The cursor leaves one controller before it appears on the other. */
 static void textlcd_send_display_and_cursor(struct textlcd_render *render,
-					    const struct textlcd_screen *screen)
+					    const struct textlcd_view *view)
 {
-	const struct textlcd_ram_cell *cursor = textlcd_find_cursor(render, screen);
+	const struct textlcd_ram_cell *cursor = textlcd_find_cursor(render, view);
 	struct textlcd_controller *owner = cursor ? &render->chip[cursor->chip] : NULL;
 
 	textlcd_for_each_chip(ctl, render)
 		if (ctl != owner)
-			textlcd_controller_set_display(ctl, screen->display, 0);
+			textlcd_controller_set_display(ctl, view->on, 0);
 	if (owner) {
 		textlcd_controller_set_address(owner, TEXTLCD_DDRAM | cursor->address);
-		textlcd_controller_set_display(owner, true, screen->cursor_style);
+		textlcd_controller_set_display(owner, true, view->cursor_style);
 	}
 }
 
@@ -273,14 +272,14 @@ static int textlcd_render_finish(struct textlcd_render *render)
 	return ret;
 }
 
-static void textlcd_follow_mode(struct textlcd_render *render, const struct textlcd_screen *screen)
+static void textlcd_follow_mode(struct textlcd_render *render, const struct textlcd_view *view)
 {
 	struct textlcd_mode mode = {
-		.one_line = screen->one_line,
-		.tall = textlcd_screen_is_tall(screen),
+		.one_line = view->display.one_line,
+		.tall = textlcd_display_is_tall(&view->display),
 	};
 
-	if (screen->rom == TEXTLCD_ROM_CYRILLIC)
+	if (view->display.rom == TEXTLCD_ROM_CYRILLIC)
 		mode.font_table = render->config->model->family->cyrillic_font;
 	if (memcmp(&render->mode, &mode, sizeof(mode))) {
 		render->mode = mode;
@@ -289,25 +288,25 @@ static void textlcd_follow_mode(struct textlcd_render *render, const struct text
 	}
 }
 
-int textlcd_render_draw(struct textlcd_render *render, const struct textlcd_screen *screen)
+int textlcd_render_draw(struct textlcd_render *render, const struct textlcd_view *view)
 {
-	textlcd_follow_mode(render, screen);
-	if (render->resets != screen->resets)
+	textlcd_follow_mode(render, view);
+	if (render->resets != view->display.resets)
 		textlcd_render_invalidate(render);
-	render->resets = screen->resets;
+	render->resets = view->display.resets;
 
 	textlcd_for_each_chip(ctl, render)
-		textlcd_controller_choose_levels(ctl, textlcd_screen_backlight(screen),
-						 screen->contrast);
-	textlcd_plan_update(&render->plan, screen);
+		textlcd_controller_choose_levels(ctl, textlcd_display_backlight(&view->display),
+						 view->display.contrast);
+	textlcd_plan_update(&render->plan, view);
 	textlcd_render_begin(render);
 	/* A display that is to go off does so first, so that the new text is never seen. */
-	if (!screen->display)
-		textlcd_send_display_and_cursor(render, screen);
-	textlcd_send_glyphs(render);
+	if (!view->on)
+		textlcd_send_display_and_cursor(render, view);
+	textlcd_send_glyphs(render, view);
 	textlcd_for_each_ram_cell(at, render)
 		textlcd_send_cell(render, at, render->plan.frame.codes[at->cell]);
-	textlcd_send_display_and_cursor(render, screen);
+	textlcd_send_display_and_cursor(render, view);
 	return textlcd_render_finish(render);
 }
 
@@ -326,7 +325,7 @@ unsigned int textlcd_render_slices(const struct textlcd_render *render)
 	       DIV_ROUND_UP(textlcd_ram_bytes(render), textlcd_slice_bytes(render));
 }
 
-int textlcd_render_refresh(struct textlcd_render *render, const struct textlcd_screen *screen,
+int textlcd_render_refresh(struct textlcd_render *render, const struct textlcd_view *view,
 			   unsigned int slice)
 {
 	unsigned int chips = render->config->chips, len = textlcd_slice_bytes(render);
@@ -337,7 +336,7 @@ int textlcd_render_refresh(struct textlcd_render *render, const struct textlcd_s
 		textlcd_controller_reset(&render->chip[slice], &render->mode);
 	else
 		textlcd_invalidate_ram(render, (slice - chips) * len, len);
-	return textlcd_render_draw(render, screen);
+	return textlcd_render_draw(render, view);
 }
 
 int textlcd_render_read_ram(struct textlcd_render *render, struct textlcd_ram *ram)

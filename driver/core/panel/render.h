@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Make the panel match the screen, by sending the difference. */
+/* Make the panel match a view, by sending the difference. */
 #ifndef TEXTLCD_RENDER_H
 #define TEXTLCD_RENDER_H
 
@@ -7,7 +7,7 @@
 #include <linux/types.h>
 
 #include "controller.h"
-#include "core/screen.h"
+#include "core/view.h"
 #include "slots.h"
 
 /**
@@ -23,7 +23,7 @@ struct textlcd_ram_cell {
 };
 
 /**
- * struct textlcd_render - the panel, as a cache of the screen
+ * struct textlcd_render - the panel, as a cache of the view
  * @config: the display
  * @sliced: the bus is slow, so a refresh comes in slices
  * @chip: its controllers
@@ -36,7 +36,7 @@ struct textlcd_ram_cell {
  * @taken: the slots that were a program's when @shadow was sent
  * @mode: the mode that the controllers were last reset to
  * @mode_valid: they can be trusted to be in that mode, and in step with the bus
- * @resets: &textlcd_screen.resets at the last draw
+ * @resets: &textlcd_display.resets at the last draw
  * @mismatches: counts bytes that a refresh read back wrong
  */
 struct textlcd_render {
@@ -68,14 +68,14 @@ void textlcd_render_power_on(struct textlcd_render *render);
 void textlcd_render_invalidate(struct textlcd_render *render);
 
 /* Returns 0, or the bus's error; the next draw then sends everything. */
-int textlcd_render_draw(struct textlcd_render *render, const struct textlcd_screen *screen);
+int textlcd_render_draw(struct textlcd_render *render, const struct textlcd_view *view);
 
 /*
  * A refresh sends everything again, in this many slices. Each slice is a draw that
  * also sends one part of the panel again. Other draws may come between them.
  */
 unsigned int textlcd_render_slices(const struct textlcd_render *render);
-int textlcd_render_refresh(struct textlcd_render *render, const struct textlcd_screen *screen,
+int textlcd_render_refresh(struct textlcd_render *render, const struct textlcd_view *view,
 			   unsigned int slice);
 
 /* Carry out TEXTLCD_READ_RAM. It hides the cursor, so draw afterwards. */

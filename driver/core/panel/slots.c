@@ -31,10 +31,10 @@ static int textlcd_find_letter(const struct textlcd_plan *plan, u32 letter)
 }
 
 /* Search from the top down, as programs count up from 0. Prefer an empty slot to an old letter. */
-static int textlcd_find_slot(const struct textlcd_plan *plan, const struct textlcd_screen *screen)
+static int textlcd_find_slot(const struct textlcd_plan *plan, const struct textlcd_view *view)
 {
-	int slots = TEXTLCD_GLYPHS - screen->config->model->doubtful_slots;
-	bool tall = textlcd_screen_is_tall(screen);
+	int slots = TEXTLCD_GLYPHS - view->display.config->model->doubtful_slots;
+	bool tall = textlcd_display_is_tall(&view->display);
 	int stride = tall ? 2 : 1;
 	int found = -ENOSPC;
 
@@ -50,17 +50,16 @@ static int textlcd_find_slot(const struct textlcd_plan *plan, const struct textl
 }
 
 /* The code for a character that the ROM lacks. */
-static u8 textlcd_plan_letter(struct textlcd_plan *plan, const struct textlcd_screen *screen,
-			      u32 ch)
+static u8 textlcd_plan_letter(struct textlcd_plan *plan, const struct textlcd_view *view, u32 ch)
 {
-	bool tall = textlcd_screen_is_tall(screen);
+	bool tall = textlcd_display_is_tall(&view->display);
 	u32 letter = textlcd_char_fold(ch);
 	int slot = textlcd_find_letter(plan, letter);
 
 	if (slot < 0 && textlcd_font_draws(letter))
-		slot = textlcd_find_slot(plan, screen);
+		slot = textlcd_find_slot(plan, view);
 	if (slot < 0)
-		return textlcd_stand_in(screen->rom, ch);
+		return textlcd_stand_in(view->display.rom, ch);
 
 	plan->letter[slot] = letter;
 	plan->needed |= textlcd_code_slots(slot, tall);
@@ -75,14 +74,14 @@ static void textlcd_plan_evict(struct textlcd_plan *plan, bool tall)
 			plan->letter[slot] = 0;
 }
 
-static void textlcd_plan_dots(struct textlcd_plan *plan, const struct textlcd_screen *screen)
+static void textlcd_plan_dots(struct textlcd_plan *plan, const struct textlcd_view *view)
 {
 	for (int slot = 0; slot < TEXTLCD_GLYPHS; slot++) {
 		int first = slot * TEXTLCD_GLYPH_ROWS;
 		u8 *dots = &plan->frame.glyphs[first];
 
 		if (plan->taken & BIT(slot))
-			memcpy(dots, &screen->glyph_ram[first], TEXTLCD_GLYPH_ROWS);
+			memcpy(dots, &view->glyph_ram[first], TEXTLCD_GLYPH_ROWS);
 		else if (!plan->letter[slot] || !textlcd_font_glyph(plan->letter[slot], dots))
 			memset(dots, 0, TEXTLCD_GLYPH_ROWS);
 	}
@@ -101,36 +100,36 @@ static int textlcd_plan_code(struct textlcd_plan *plan, u32 ch)
 	return code;
 }
 
-void textlcd_plan_update(struct textlcd_plan *plan, const struct textlcd_screen *screen)
+void textlcd_plan_update(struct textlcd_plan *plan, const struct textlcd_view *view)
 {
-	unsigned int cells = textlcd_screen_window(screen, plan->window);
-	bool tall = textlcd_screen_is_tall(screen);
+	unsigned int cells = textlcd_view_cells(view);
+	bool tall = textlcd_display_is_tall(&view->display);
 	u8 lacking[TEXTLCD_MAX_CELLS];
 	unsigned int count = 0;
 
-	if (plan->rom != screen->rom)
+	if (plan->rom != view->display.rom)
 		memset(plan->ascii, 0, sizeof(plan->ascii));
-	plan->rom = screen->rom;
-	plan->taken = textlcd_glyph_taken(screen);
+	plan->rom = view->display.rom;
+	plan->taken = view->taken;
 	plan->needed = plan->taken;
 	textlcd_plan_evict(plan, tall);
 
 	/* Letters that have a slot go first, so that a new one cannot take it from them. */
 	for (unsigned int cell = 0; cell < cells; cell++) {
-		u32 ch = plan->window[cell];
+		u32 ch = view->cells[cell];
 		int code = textlcd_plan_code(plan, ch);
 
 		if (code >= 0)
 			plan->frame.codes[cell] = code;
 		else if (textlcd_find_letter(plan, textlcd_char_fold(ch)) >= 0)
-			plan->frame.codes[cell] = textlcd_plan_letter(plan, screen, ch);
+			plan->frame.codes[cell] = textlcd_plan_letter(plan, view, ch);
 		else
 			lacking[count++] = cell;
 	}
 	for (unsigned int i = 0; i < count; i++) {
 		unsigned int cell = lacking[i];
 
-		plan->frame.codes[cell] = textlcd_plan_letter(plan, screen, plan->window[cell]);
+		plan->frame.codes[cell] = textlcd_plan_letter(plan, view, view->cells[cell]);
 	}
-	textlcd_plan_dots(plan, screen);
+	textlcd_plan_dots(plan, view);
 }

@@ -10,12 +10,11 @@
 #include <linux/textlcd.h>
 #include <linux/types.h>
 
-#include "core/screen.h"
+#include "core/view.h"
 
 /**
  * struct textlcd_plan - what the panel should hold. All zero to begin with.
  * @frame: the visible codes, and glyph RAM
- * @window: the characters that those codes show
  * @letter: the character drawn in each slot, or 0. It stays until the slot is needed again.
  * @needed: a bit for each slot whose dots matter
  * @taken: a bit for each slot that is a program's
@@ -24,7 +23,6 @@
  */
 struct textlcd_plan {
 	struct textlcd_frame frame;
-	u32 window[TEXTLCD_MAX_CELLS];
 	u32 letter[TEXTLCD_GLYPHS];
 	u8 needed;
 	u8 taken;
@@ -33,7 +31,7 @@ struct textlcd_plan {
 };
 
 /* Bring @plan up to date. Letters that are still on the screen keep their slots. */
-void textlcd_plan_update(struct textlcd_plan *plan, const struct textlcd_screen *screen);
+void textlcd_plan_update(struct textlcd_plan *plan, const struct textlcd_view *view);
 
 /* The nearest shape to @ch that @rom has. */
 u8 textlcd_stand_in(enum textlcd_rom rom, u32 ch);

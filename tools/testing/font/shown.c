@@ -16,12 +16,14 @@
 #include "core/panel/slots.h"
 
 static struct textlcd_config config;
+static struct textlcd_display display;
 
 static void write_in_steps(struct textlcd_screen *screen, const char *line, size_t step)
 {
 	struct textlcd_terminal terminal;
 
-	textlcd_screen_init(screen, &config);
+	textlcd_display_init(&display, &config);
+	textlcd_screen_init(screen, &display);
 	textlcd_terminal_init(&terminal, true);
 	for (; *line; line += step)
 		textlcd_terminal_write(&terminal, screen, (const u8 *)line, step);
@@ -30,8 +32,10 @@ static void write_in_steps(struct textlcd_screen *screen, const char *line, size
 static void print_cells(const struct textlcd_screen *screen)
 {
 	static struct textlcd_plan plan;
+	struct textlcd_view view;
 
-	textlcd_plan_update(&plan, screen);
+	textlcd_view_screen(&view, screen);
+	textlcd_plan_update(&plan, &view);
 	for (int cell = 0; cell < textlcd_edit_column(screen); cell++) {
 		u8 code = plan.frame.codes[cell];
 

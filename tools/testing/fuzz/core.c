@@ -46,12 +46,15 @@ static void call(const u8 *data, size_t size)
 	const void *caller = data[0] % 2 ? &other : &rig.terminal;
 	/* Of just the right size, so that the sanitizer sees any overrun. */
 	void *arg = calloc(1, _IOC_SIZE(cmd));
+	struct textlcd_display display;
 	struct textlcd_screen before;
 
 	memcpy(arg, data + 1, min(size - 1, _IOC_SIZE(cmd)));
 	memcpy(&before, &rig.screen, sizeof(before));
+	memcpy(&display, &rig.display, sizeof(display));
 	if (textlcd_screen_ioctl(&rig.screen, caller, cmd, arg) &&
-	    memcmp(&before, &rig.screen, sizeof(before)))
+	    (memcmp(&before, &rig.screen, sizeof(before)) ||
+	     memcmp(&display, &rig.display, sizeof(display))))
 		require("an ioctl failed, and changed the screen");
 	free(arg);
 }
@@ -88,7 +91,7 @@ static void step(enum action action, const u8 *data, size_t size)
 		draw();
 		break;
 	case SETTING:
-		rig.screen.rom = data[0] % TEXTLCD_ROMS;
+		rig.display.rom = data[0] % TEXTLCD_ROMS;
 		textlcd_glyph_release_all(&rig.screen, &other);
 		break;
 	default:

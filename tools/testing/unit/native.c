@@ -98,7 +98,8 @@ static void start(struct setup setup)
 	config->supply_5v = setup.supply_5v;
 	ASSERT_TRUE(!textlcd_config_check(config) && sim_panel_init(&rig.panel, &panel, 0));
 
-	textlcd_screen_init(&rig.screen, config);
+	textlcd_display_init(&rig.display, config);
+	textlcd_screen_init(&rig.screen, &rig.display);
 	textlcd_terminal_init(&rig.terminal, true);
 	textlcd_wire_init(&wire, &adapter_ops, setup.hz, setup.max_len);
 	textlcd_native_init(&native, &wire, config);
@@ -114,7 +115,7 @@ static void show(const char *text)
 static void refresh(void)
 {
 	for (unsigned int slice = 0; slice < textlcd_render_slices(&rig.render); slice++)
-		ASSERT_EQ(0, textlcd_render_refresh(&rig.render, &rig.screen, slice));
+		ASSERT_EQ(0, textlcd_render_refresh(&rig.render, rig_view(&rig), slice));
 }
 
 static void fault(enum sim_fault_kind kind, u32 value)
@@ -299,7 +300,7 @@ TEST(contrast_spans_the_st7032s_range_on_either_supply)
 
 		sim_panel_watch(&rig.panel);
 		for (u32 level = 0; level <= 100; level++) {
-			rig.screen.contrast = level;
+			rig.display.contrast = level;
 			ASSERT_DRAWN(&rig);
 			EXPECT_LE(last_mv, look()->drive_mv);
 			last_mv = look()->drive_mv;
@@ -316,7 +317,7 @@ TEST(an_aip31068_is_sent_no_contrast)
 	start((struct setup){ false, 100000 });
 	show(TWO_ROWS);
 	zero_counters();
-	rig.screen.contrast = 90;
+	rig.display.contrast = 90;
 	ASSERT_DRAWN(&rig);
 	EXPECT_EQ(0, adapter.transfers);
 }
@@ -334,8 +335,8 @@ TEST(an_st7032_draws_letters_only_in_the_six_slots_that_most_modules_have)
 TEST(the_tall_font_is_not_an_st7032s_double_height)
 {
 	start((struct setup){ true, 100000 });
-	rig.screen.one_line = true;
-	rig.screen.tall = true;
+	rig.display.one_line = true;
+	rig.display.tall = true;
 	show("ąb");
 	EXPECT_FALSE(look()->chip[0].two_lines);
 	EXPECT_FALSE(look()->chip[0].st7032.double_height);

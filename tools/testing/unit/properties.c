@@ -46,7 +46,7 @@ static void start(struct rig *which, unsigned int number)
 {
 	seed = number;
 	rig_init(which, &rig_kinds[number % rig_kind_count]);
-	which->screen.rom = below(TEXTLCD_ROMS);
+	which->display.rom = below(TEXTLCD_ROMS);
 	which->screen.overflow = below(TEXTLCD_OVERFLOWS);
 	which->screen.entry = below(4) ? 0 : below(4);
 }
@@ -66,7 +66,10 @@ TEST(any_split_gives_the_same_screen)
 			textlcd_terminal_write(&rig.terminal, &rig.screen, (u8 *)stream, size);
 			stream += size;
 		}
-		twin.screen.config = rig.screen.config;
+		twin.display.config = rig.display.config;
+		twin.screen.display = rig.screen.display;
+		ASSERT_EQ(0, memcmp(&twin.display, &rig.display, sizeof(rig.display)))
+			TH_LOG("seed %u", number);
 		ASSERT_EQ(0, memcmp(&twin.screen, &rig.screen, sizeof(rig.screen)))
 			TH_LOG("seed %u", number);
 	}
@@ -79,7 +82,7 @@ TEST(the_glass_equals_the_screen)
 		for (int frame = 0; frame < 8; frame++) {
 			rig_write(&rig, random_stream(1 + below(30)));
 			if (!below(8))
-				rig.screen.rom = below(TEXTLCD_ROMS);
+				rig.display.rom = below(TEXTLCD_ROMS);
 			ASSERT_DRAWN(&rig)
 				TH_LOG("seed %u, frame %d", number, frame);
 		}

@@ -141,14 +141,14 @@ static void claim_bus(bool light_level)
 	textlcd_render_init(&render, &bus);
 }
 
-static int gpio_draw(const struct textlcd_screen *screen)
+static int gpio_draw(const struct textlcd_view *view)
 {
-	bool light_level = screen->light != params_is_on(&wiring.params, PARAM_BL_ACTIVE_LOW);
+	bool light_level = view->display.light != params_is_on(&wiring.params, PARAM_BL_ACTIVE_LOW);
 	int error;
 
 	if (!enable.lines)
 		claim_bus(light_level);
-	error = local_render(&render, screen);
+	error = local_render(&render, view);
 	if (error)
 		return error;
 	return set_group(&light, BIT(PIN_BACKLIGHT), light_level << PIN_BACKLIGHT);

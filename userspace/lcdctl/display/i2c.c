@@ -45,16 +45,16 @@ static void start_bus(bool lit)
 	}
 }
 
-static int i2c_draw(const struct textlcd_screen *screen)
+static int i2c_draw(const struct textlcd_view *view)
 {
 	int error;
 
 	if (!render.config)
-		start_bus(screen->light);
+		start_bus(view->display.light);
 	for (unsigned int attempt = 0; attempt < ATTEMPTS; attempt++) {
-		error = local_render(&render, screen);
+		error = local_render(&render, view);
 		if (!error && !is_native())
-			error = textlcd_backpack_set_light(&backpack, screen->light);
+			error = textlcd_backpack_set_light(&backpack, view->display.light);
 		if (!error)
 			return 0;
 	}

@@ -54,7 +54,7 @@ static void release_stale_glyphs(struct textlcd_screen *screen)
 
 void keep_lock_and_load(struct textlcd_screen *screen)
 {
-	struct textlcd_screen kept = *screen;
+	int columns = screen->columns, rows = screen->rows, ring = screen->ring;
 	u8 bytes[KEEP_SIZE_MAX];
 	ssize_t length;
 	int error;
@@ -69,17 +69,15 @@ void keep_lock_and_load(struct textlcd_screen *screen)
 	if (!length)
 		return;
 
-	error = keep_decode(&kept, bytes, length);
+	error = keep_decode(screen, bytes, length);
 	if (error == -ENOTSUP)
 		fail("%s is from a newer lcdctl; upgrade, or give keep= another file", name);
 	if (error)
 		fail("%s is not a screen that lcdctl kept; give keep= another file", name);
-	if (kept.columns != screen->columns || kept.rows != screen->rows ||
-	    kept.ring != screen->ring)
+	if (screen->columns != columns || screen->rows != rows || screen->ring != ring)
 		fail("%s keeps another display, of %dx%d; remove it, or give keep= another file",
-		     name, kept.columns, kept.rows);
-	release_stale_glyphs(&kept);
-	*screen = kept;
+		     name, screen->columns, screen->rows);
+	release_stale_glyphs(screen);
 }
 
 void keep_save(const struct textlcd_screen *screen)

@@ -13,6 +13,7 @@
 #define REFRESH_NS	(TEXTLCD_REFRESH_DEFAULT_MS * NSEC_PER_MSEC)
 
 static const struct panel_ops *panel;
+static struct textlcd_display shared_display;
 static struct textlcd_screen screen;
 static struct textlcd_terminal terminal;
 static struct textlcd_plan plan;
@@ -24,16 +25,23 @@ static void reload_screen(void)
 	keep_unlock();
 }
 
+static const struct textlcd_view *take_view(void)
+{
+	static struct textlcd_view view;
+
+	reload_screen();
+	textlcd_view_screen(&view, &screen);
+	return &view;
+}
+
 static int local_sync(void)
 {
-	reload_screen();
-	return panel->draw(&screen);
+	return panel->draw(take_view());
 }
 
 static int get_frame(struct textlcd_frame *frame)
 {
-	reload_screen();
-	textlcd_plan_update(&plan, &screen);
+	textlcd_plan_update(&plan, take_view());
 	*frame = plan.frame;
 	return 0;
 }
@@ -42,7 +50,7 @@ static int read_ram(struct textlcd_ram *ram)
 {
 	int error;
 
-	if (!(screen.config->capabilities & TEXTLCD_CAP_READ))
+	if (!(shared_display.config->capabilities & TEXTLCD_CAP_READ))
 		return -EOPNOTSUPP;
 	error = local_sync();
 	return error ? error : panel->read_ram(ram);
@@ -96,18 +104,19 @@ const struct display_ops *local_open(const struct wiring *wiring, const struct p
 		misuse("a %ux%u display cannot be wired so; %s",
 		       config->columns, config->rows, problem);
 	panel = ops;
-	textlcd_screen_init(&screen, config);
+	textlcd_display_init(&shared_display, config);
+	textlcd_screen_init(&screen, &shared_display);
 	if (wiring->params.text[PARAM_OVERFLOW])
 		textlcd_screen_set_overflow(&screen, wiring->params.number[PARAM_OVERFLOW]);
 	if (wiring->params.text[PARAM_CONTRAST])
-		screen.contrast = wiring->params.number[PARAM_CONTRAST];
+		shared_display.contrast = wiring->params.number[PARAM_CONTRAST];
 	textlcd_terminal_init(&terminal, true);
 	if (wiring->params.text[PARAM_KEEP])
 		keep_open(wiring->params.text[PARAM_KEEP]);
 	return &local_ops;
 }
 
-int local_render(struct textlcd_render *render, const struct textlcd_screen *shown)
+int local_render(struct textlcd_render *render, const struct textlcd_view *view)
 {
 	static u64 refreshed;
 
@@ -116,5 +125,5 @@ int local_render(struct textlcd_render *render, const struct textlcd_screen *sho
 		textlcd_render_invalidate(render);
 		refreshed = time_now();
 	}
-	return textlcd_render_draw(render, shown);
+	return textlcd_render_draw(render, view);
 }

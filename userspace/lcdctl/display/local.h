@@ -9,11 +9,11 @@
 
 /**
  * struct panel_ops - what shows the screen. Errors are -errno.
- * @draw: make the panel match @screen
+ * @draw: make the panel match @view
  * @read_ram: as the ioctl. Only with TEXTLCD_CAP_READ.
  */
 struct panel_ops {
-	int (*draw)(const struct textlcd_screen *screen);
+	int (*draw)(const struct textlcd_view *view);
 	int (*read_ram)(struct textlcd_ram *ram);
 };
 
@@ -21,6 +21,6 @@ struct panel_ops {
 const struct display_ops *local_open(const struct wiring *wiring, const struct panel_ops *ops);
 
 /* Draw on a real panel. As the driver does against noise, send everything every few seconds. */
-int local_render(struct textlcd_render *render, const struct textlcd_screen *shown);
+int local_render(struct textlcd_render *render, const struct textlcd_view *view);
 
 #endif

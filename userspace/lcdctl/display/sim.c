@@ -10,7 +10,7 @@
 
 static struct wiring wiring;
 
-static int sim_draw(const struct textlcd_screen *screen)
+static int sim_draw(const struct textlcd_view *view)
 {
 	static struct picture last;
 	static unsigned int lines;

@@ -132,7 +132,8 @@ void rig_init(struct rig *rig, const struct rig_kind *kind)
 	if (textlcd_config_check(config) || !sim_panel_init(&rig->panel, &panel, 0))
 		abort();
 
-	textlcd_screen_init(&rig->screen, config);
+	textlcd_display_init(&rig->display, config);
+	textlcd_screen_init(&rig->screen, &rig->display);
 	textlcd_terminal_init(&rig->terminal, true);
 	textlcd_bus_init(&rig->bus, &rig_ops, config);
 	textlcd_render_init(&rig->render, &rig->bus);
@@ -143,9 +144,17 @@ void rig_write(struct rig *rig, const char *text)
 	textlcd_terminal_write(&rig->terminal, &rig->screen, (const u8 *)text, strlen(text));
 }
 
+const struct textlcd_view *rig_view(const struct rig *rig)
+{
+	static struct textlcd_view view;
+
+	textlcd_view_screen(&view, &rig->screen);
+	return &view;
+}
+
 int rig_draw(struct rig *rig)
 {
-	return textlcd_render_draw(&rig->render, &rig->screen);
+	return textlcd_render_draw(&rig->render, rig_view(rig));
 }
 
 const char *rig_text(const struct rig *rig)

@@ -13,6 +13,7 @@
 /**
  * struct rig - a display
  * @config: for the core
+ * @display: its light, ROM and font
  * @screen: its screen
  * @terminal: one writer
  * @bus: its bus
@@ -28,6 +29,7 @@
  */
 struct rig {
 	struct textlcd_config config;
+	struct textlcd_display display;
 	struct textlcd_screen screen;
 	struct textlcd_terminal terminal;
 	struct textlcd_bus bus;
@@ -60,6 +62,9 @@ extern const unsigned int rig_kind_count;
 void rig_init(struct rig *rig, const struct rig_kind *kind);
 void rig_write(struct rig *rig, const char *text);
 int rig_draw(struct rig *rig);
+
+/* What the glass should show. It lasts until the next call. */
+const struct textlcd_view *rig_view(const struct rig *rig);
 
 /* As read() gives it. The text lasts until the next call. */
 const char *rig_text(const struct rig *rig);

@@ -19,17 +19,20 @@ static u32 char_at(const struct textlcd_screen *screen, int cell)
 /* A line mode other than the display's own leaves some cells dark. */
 static bool may_be_dark(const struct textlcd_screen *screen)
 {
-	return !screen->display || screen->one_line != textlcd_config_one_line(screen->config);
+	const struct textlcd_display *display = screen->display;
+
+	return !screen->on || display->one_line != textlcd_config_one_line(display->config);
 }
 
 static bool slot_is_free(const struct textlcd_screen *screen, const struct sim_glass *glass)
 {
-	bool tall = textlcd_screen_is_tall(screen);
+	bool tall = textlcd_display_is_tall(screen->display);
+	int slots = TEXTLCD_GLYPHS - screen->display->config->model->doubtful_slots;
 	u8 used = textlcd_glyph_taken(screen);
 
 	for (int cell = 0; cell < screen->columns * screen->rows; cell++)
 		used |= textlcd_code_slots(glass->code[cell], tall);
-	for (int slot = 0; slot < TEXTLCD_GLYPHS - screen->config->model->doubtful_slots; slot++)
+	for (int slot = 0; slot < slots; slot++)
 		if (!(textlcd_code_slots(slot, tall) & used))
 			return !may_be_dark(screen);
 	return false;
@@ -38,7 +41,7 @@ static bool slot_is_free(const struct textlcd_screen *screen, const struct sim_g
 static const char *verify_raw(const struct textlcd_screen *screen, const struct sim_glass *glass,
 			      int cell, u8 code)
 {
-	bool tall = textlcd_screen_is_tall(screen);
+	bool tall = textlcd_display_is_tall(screen->display);
 	const u8 *dots = &screen->glyph_ram[(code & (tall ? 6 : 7)) * 8];
 
 	if (glass->code[cell] != code)
@@ -51,18 +54,19 @@ static const char *verify_raw(const struct textlcd_screen *screen, const struct 
 static const char *verify_cell(const struct textlcd_screen *screen, const struct sim_glass *glass,
 			       int cell)
 {
+	enum textlcd_rom rom = screen->display->rom;
 	u32 ch = char_at(screen, cell);
 	u8 dots[SIM_DOT_ROWS] = {};
 	int code = glass->code[cell];
 
 	if (code == SIM_DARK)
 		return may_be_dark(screen) ? NULL : "a cell is dark";
-	if (!screen->display)
+	if (!screen->on)
 		return "the display is on";
 	if (textlcd_is_raw(ch))
 		return verify_raw(screen, glass, cell, ch - TEXTLCD_RAW_BASE);
-	if (textlcd_rom_code(screen->rom, ch) >= 0)
-		return code == textlcd_rom_code(screen->rom, ch) ? NULL : "a ROM code is wrong";
+	if (textlcd_rom_code(rom, ch) >= 0)
+		return code == textlcd_rom_code(rom, ch) ? NULL : "a ROM code is wrong";
 
 	if (code < GLYPH_CODES && !textlcd_font_glyph(ch, dots))
 		return "a letter without a shape has a slot";
@@ -70,9 +74,9 @@ static const char *verify_cell(const struct textlcd_screen *screen, const struct
 		return memcmp(glass->dots[cell], dots, sizeof(dots)) ? "a letter is wrong" : NULL;
 	if (textlcd_font_draws(ch) && slot_is_free(screen, glass))
 		return "a letter has a stand-in, and a slot is free";
-	while (textlcd_rom_code(screen->rom, ch) < 0)
+	while (textlcd_rom_code(rom, ch) < 0)
 		ch = textlcd_char_plain(ch);
-	return code == textlcd_rom_code(screen->rom, ch) ? NULL : "a stand-in is wrong";
+	return code == textlcd_rom_code(rom, ch) ? NULL : "a stand-in is wrong";
 }
 
 static const char *verify_cursor(const struct textlcd_screen *screen, const struct sim_glass *glass)

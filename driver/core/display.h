@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a display has only once, however many programs write to it. */
+#ifndef TEXTLCD_DISPLAY_H
+#define TEXTLCD_DISPLAY_H
+
+#include <linux/types.h>
+
+#include "config.h"
+
+/**
+ * struct textlcd_display - plain data: a copy is a snapshot, and memcmp() finds a change
+ * @config: how the display is built
+ * @rom: an &enum textlcd_rom
+ * @one_line: the controller scans one line
+ * @tall: use the 5x10 font, which is possible only with @one_line
+ * @light: the backlight is on
+ * @brightness: its level while it is on, never 0
+ * @contrast: up to TEXTLCD_LEVEL_MAX
+ * @flashes: counts requests to flash the light
+ * @resets: counts requests to reset the panel
+ */
+struct textlcd_display {
+	const struct textlcd_config *config;
+	u32 rom;
+	bool one_line;
+	bool tall;
+	bool light;
+	u32 brightness;
+	u32 contrast;
+	u32 flashes;
+	u32 resets;
+};
+
+/* @config has passed textlcd_config_check(), and outlives @display. */
+void textlcd_display_init(struct textlcd_display *display, const struct textlcd_config *config);
+
+/* Put the font back as it starts, and have the panel reset. */
+void textlcd_display_reset(struct textlcd_display *display);
+
+/* Level 0 puts the light out, and keeps the brightness for next time. */
+void textlcd_display_set_backlight(struct textlcd_display *display, u32 level);
+
+static inline u32 textlcd_display_backlight(const struct textlcd_display *display)
+{
+	return display->light ? display->brightness : 0;
+}
+
+/* Is the 5x10 font in effect? */
+static inline bool textlcd_display_is_tall(const struct textlcd_display *display)
+{
+	return display->one_line && display->tall;
+}
+
+#endif
