@@ -41,8 +41,8 @@ python_types() {
 		xargs -d '\n' -n 1 /usr/bin/mypy --strict --cache-dir="$BUILD/mypy"
 }
 
-# What programs have in place of the kernel's helpers, and rows of blanks as test data.
-in_programs=STRCPY,PREFER_DEFINED_ATTRIBUTE_MACRO,QUOTED_WHITESPACE_BEFORE_NEWLINE
+# What programs have in place of the kernel's helpers, whole messages, and blanks as test data.
+in_programs=STRCPY,LONG_LINE_STRING,PREFER_DEFINED_ATTRIBUTE_MACRO,QUOTED_WHITESPACE_BEFORE_NEWLINE
 
 check "checkpatch: the driver" checkpatch '' 'driver/*.[ch]' ':!driver/compat.h' ':!driver/transport/gpio.c'
 check "checkpatch: its version tests" checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON \

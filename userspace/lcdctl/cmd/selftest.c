@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "diagnose/ramtest.h"
+#include "diagnose/diagnose.h"
 #include "display/gpio.h"
 #include "layout/page.h"
 

@@ -8,13 +8,20 @@
 #include "display/i2cbus.h"
 #include "pi/board.h"
 #include "pi/bootconfig.h"
-#include "pi/header.h"
 
-static const char *address, *writing, *converting, *changing, *unsetting, *removing, *drawing;
-static const char *section, *file;
+/* The flags, as they were given. */
+static struct {
+	const char *i2c, *write, *change, *unset, *convert, *remove, *wiring, *section, *file;
+} given;
 
-/* --convert was given. Other options keep the old settings too, but also the old overlay. */
-static bool modernizing;
+/* What happens to config.txt. */
+static enum { PREVIEW, WRITE, REMOVE } action;
+
+/* What the new lines take over from the old ones. */
+static enum { KEEP_NOTHING, KEEP_SETTINGS, KEEP_SETTINGS_AND_OVERLAY } keep;
+
+/* The section that lines for a new display go under, or NULL for [all]. */
+static const char *section;
 
 static struct bootconfig config;
 static struct display_params params;
@@ -37,7 +44,7 @@ static const struct boot_display *find_old(void)
 
 		if (!has_same_index(display) || !(line->boards & boards))
 			continue;
-		if (found && (writing || converting || removing)) {
+		if (found && (action != PREVIEW || keep)) {
 			if (!(found->line->boards & line->boards))
 				fail("%s and %s are for different boards; choose with --section %s",
 				     found->line->place, line->place, board_section(line->boards));
@@ -70,8 +77,8 @@ static void warn_if_regenerated(void)
 	if (!strcasestr(config.text, "do not modify this file"))
 		return;
 	if (strstr(config.text, "/etc/default/raspi-firmware"))
-		note("each kernel update regenerates %s, and the display's lines are lost; %s",
-		     config.path, "keep them in /etc/default/raspi-firmware-custom too");
+		note("each kernel update regenerates %s, and the display's lines are lost; keep them in /etc/default/raspi-firmware-custom too",
+		     config.path);
 	else
 		note("the system may regenerate %s; its opening comment says where to add lines",
 		     config.path);
@@ -102,67 +109,18 @@ static void remove_display(const struct boot_display *old)
 	save(old, NULL);
 }
 
-static void unset_parameters(struct display_params *kept, const char *list)
-{
-	for (char *rest = strdupa(list), *name; (name = strsep(&rest, ", "));) {
-		enum param_id id = param_find(name);
-
-		if (id < PARAM_COUNT)
-			kept->text[id] = NULL;
-		else if (*name)
-			misuse("'%.40s' is no parameter; 'lcdctl setup --help' lists them", name);
-	}
-}
-
-static enum connection inherit_connection(const struct boot_display *old)
+/* A backpack moves from gpio-pcf857x to the direct overlay, unless its overlay is to be kept. */
+static void inherit(const struct boot_display *old)
 {
 	enum connection kept = old->params.connection;
 
 	if (params.connection != ON_HEADER && kept == ON_HEADER)
 		misuse("the old display is on GPIO pins; use --write alone to start afresh");
-	if (params.product)
-		return params.connection;
-	return kept == ON_PCF857X && (modernizing || old->stock) ? ON_BACKPACK : kept;
-}
-
-/* Leave out what was only true of the board that @kept describes. */
-static void unset_for_other_board(struct display_params *kept)
-{
-	bool same_chip = params_is_any(kept, BACKPACKS) && params_is_any(&params, BACKPACKS);
-
-	if (!same_chip && params_number(kept, PARAM_ADDR) != params_overlay(&params)->address)
-		kept->text[PARAM_ADDR] = NULL;
-	if (params_overlay(&params)->model)
-		kept->model = NULL;
-	for (enum param_id id = 0; id < PARAM_COUNT; id++)
-		if (!params_takes(&params, id))
-			kept->text[id] = NULL;
-}
-
-/* Keep each of the old settings that the command line neither sets nor unsets. */
-static void inherit(const struct boot_display *old)
-{
-	struct display_params kept = old->params;
-
-	params.connection = inherit_connection(old);
-	params.address_is_settled = !params.text[PARAM_ADDR];
-	if (params.connection != kept.connection)
-		unset_for_other_board(&kept);
-	if (unsetting)
-		unset_parameters(&kept, unsetting);
-	/* A model that is named now brings its own size. */
-	if (params.model && params.model->columns) {
-		kept.text[PARAM_WIDTH] = NULL;
-		kept.text[PARAM_HEIGHT] = NULL;
-	}
-
-	params.model = params.model ?: kept.model;
-	for (enum param_id id = 0; id < PARAM_COUNT; id++) {
-		if (!params.text[id]) {
-			params.text[id] = kept.text[id];
-			params.number[id] = kept.number[id];
-		}
-	}
+	if (kept == ON_PCF857X && (keep == KEEP_SETTINGS || old->stock))
+		kept = ON_BACKPACK;
+	if (!params.product)
+		params.connection = kept;
+	params_inherit(&params, &old->params, given.unset ?: "");
 }
 
 static void name_dropped_settings(const struct display_params *old)
@@ -172,8 +130,7 @@ static void name_dropped_settings(const struct display_params *old)
 	FILE *out = allocated(open_memstream(&list, &size));
 
 	if (old->connection == ON_PCF857X && params.connection == ON_BACKPACK)
-		note("driven directly, the display is not /sys/devices/platform/auxdisplay; %s",
-		     "if a program looks for it there, add the word pcf857x");
+		note("driven directly, the display is not /sys/devices/platform/auxdisplay; if a program looks for it there, add the word pcf857x");
 	else if (old->connection != ON_HEADER && old->connection != params.connection)
 		fprintf(out, " %s", params_overlay(old)->name);
 	if (old->model && !params.model)
@@ -184,8 +141,8 @@ static void name_dropped_settings(const struct display_params *old)
 	allocated(fclose(out) ? NULL : list);
 
 	if (*list)
-		note("%s:%s%s", writing ? "dropped" : "writing this would drop", list,
-		     converting ? "" : "; --change in place of --write keeps what you do not name");
+		note("%s:%s%s", action == WRITE ? "dropped" : "writing this would drop", list,
+		     keep ? "" : "; --change in place of --write keeps what you do not name");
 	free(list);
 }
 
@@ -238,52 +195,51 @@ static void check_against_file(unsigned int readers)
 
 static void warn_of_hardware(unsigned int readers)
 {
-	bootconfig_warn_of_taken_pins(&config, &params, readers & boards, writing || converting);
+	bootconfig_warn_of_taken_pins(&config, &params, readers & boards, action == WRITE || keep);
 	if (params_is_on(&params, PARAM_READ_ENABLE) && params.connection == ON_HEADER)
 		note("read_enable lets a 5 V display destroy the Pi; use 3.3 V or a level shifter");
 	if (params_is_any(&params, BACKPACKS) && !params.product && !params.address_is_settled &&
 	    params_number(&params, PARAM_ADDR) == ADAFRUIT_ADDRESS)
-		note("0x20 is taken for a PCF8574; for Adafruit's boards, %s",
-		     "add adafruit-backpack or adafruit-plate");
+		note("0x20 is taken for a PCF8574; for Adafruit's boards, add adafruit-backpack or adafruit-plate");
 	if (params.text[PARAM_BL_PWM] || params.text[PARAM_CONTRAST_PWM])
 		note("the headphone socket uses the same PWM; set dtparam=audio=off");
 }
 
 static void offer_conversion(const struct boot_line *line, void (*report)(const char *format, ...))
 {
-	report("%s sets up this display already; %s", line->place,
-	       "add --convert to carry its settings over, or index=N for another display");
+	report("%s sets up this display already; add --convert to carry its settings over, or index=N for another display",
+	       line->place);
 }
 
 static void add_display(const struct boot_display *old)
 {
 	unsigned int readers = choose_readers(old);
 
-	if (converting && !old)
+	if (keep && !old)
 		fail("%s has no such display; give its index=N or --section, or use --write alone",
 		     config.path);
-	if (old && writing)
+	if (old && action == WRITE)
 		check_replaceable(old);
-	if (converting)
+	if (keep)
 		inherit(old);
 	params_check(&params);
 	if (params_number(&params, PARAM_ADDR) == AUTO_ADDRESS)
 		find_address(readers);
 	check_against_file(readers);
-	if (old && old->by_hand && !converting)
-		offer_conversion(old->by_hand, writing ? fail : note);
+	if (old && old->by_hand && !keep)
+		offer_conversion(old->by_hand, action == WRITE ? fail : note);
 
 	warn_of_hardware(readers);
-	if (writing)
+	if (action == WRITE)
 		save(old, &params);
 	else
 		bootconfig_warn_of_cut_lines(&config, boards);
-	if (old && (writing || !drawing))
+	if (old && (action == WRITE || !given.wiring))
 		name_dropped_settings(&old->params);
 	if (config.text)
 		warn_if_regenerated();
 
-	if (drawing) {
+	if (given.wiring) {
 		header_draw(&params);
 		putchar('\n');
 	}
@@ -301,21 +257,22 @@ static bool is_described(void)
 
 static void read_config(void)
 {
-	const char *own = bootconfig_find(), *path = file ?: own;
+	const char *own = bootconfig_find(), *path = given.file ?: own;
 
 	/* Another file may be meant for another Pi. */
-	if (section)
-		boards = boards_of_section(section);
-	else if (!file || (own && !strcmp(file, own)))
+	if (given.section)
+		boards = boards_of_section(given.section);
+	else if (!given.file || (own && !strcmp(given.file, own)))
 		boards = board_running();
 	if (!boards)
-		misuse("'%.40s' is no board's section; give one such as pi4, pi5 or pi02", section);
-	if (section && boards == ALL_BOARDS)
-		section = NULL;
+		misuse("'%.40s' is no board's section; give one such as pi4, pi5 or pi02",
+		       given.section);
+	if (boards != ALL_BOARDS)
+		section = given.section;
 
-	if (!path && (writing || converting || removing))
+	if (!path && (action != PREVIEW || keep))
 		fail("there is no config.txt in /boot/firmware or /boot; name it with --file");
-	if (writing || removing)
+	if (action != PREVIEW)
 		bootconfig_lock(path);
 	if (path)
 		bootconfig_read(&config, path);
@@ -346,8 +303,8 @@ static void read_description(char **operands)
 			params_parse(&params, *operands);
 	}
 	/* This takes whatever the --i2c before a command does. */
-	if (address) {
-		wiring = allocated(strdup(address));
+	if (given.i2c) {
+		wiring = allocated(strdup(given.i2c));
 		if (params.connection == ON_HEADER)
 			params.connection = ON_BACKPACK;
 		if (strchr(wiring, ',') || product_find(wiring))
@@ -359,40 +316,48 @@ static void read_description(char **operands)
 	params_evaluate(&params, PARAM_INDEX);
 }
 
+static void choose_action(void)
+{
+	if (given.remove)
+		action = REMOVE;
+	else if (given.write || given.change)
+		action = WRITE;
+	if (given.convert)
+		keep = KEEP_SETTINGS;
+	else if (given.change)
+		keep = KEEP_SETTINGS_AND_OVERLAY;
+
+	if (given.unset && !keep)
+		misuse("--unset alters the lines that are there; add --change");
+	if (action == REMOVE && (keep || given.wiring || is_described()))
+		misuse("--remove needs no description; give it index=N at most");
+}
+
 static void run_setup(int count, char **operands)
 {
 	read_description(operands);
-	modernizing = converting;
-	if (changing) {
-		writing = "";
-		converting = "";
-	}
-	if (unsetting && !converting)
-		misuse("--unset alters the lines that are there; add --change");
-	if (removing && (converting || drawing || is_described()))
-		misuse("--remove needs no description; give it index=N at most");
+	choose_action();
 	read_config();
 
-	if (removing) {
-		remove_display(find_old());
-		return;
-	}
 	/* --wiring alone draws the display that is set up. */
-	if (drawing && !writing && !is_described() && find_old())
-		converting = "";
-	add_display(find_old());
+	if (given.wiring && action == PREVIEW && !keep && !is_described() && find_old())
+		keep = KEEP_SETTINGS_AND_OVERLAY;
+	if (action == REMOVE)
+		remove_display(find_old());
+	else
+		add_display(find_old());
 }
 
 static const struct flag setup_flags[] = {
-	{ "i2c", 0, "ADDRESS", &address, "its address on the I2C bus, or auto to find a backpack" },
-	{ "write", 'w', NULL, &writing, "put the lines into config.txt, keeping a backup" },
-	{ "change", 0, NULL, &changing, "write these settings, and keep the others" },
-	{ "unset", 0, "NAME,...", &unsetting, "with --change: take these settings out" },
-	{ "convert", 0, NULL, &converting, "start from the lines there, a stock overlay's too" },
-	{ "remove", 0, NULL, &removing, "take the lines out again" },
-	{ "wiring", 0, NULL, &drawing, "draw the 40-pin header, with the connections" },
-	{ "section", 0, "PI", &section, "the lines under [PI], such as pi5" },
-	{ "file", 'f', "FILE", &file, "this config.txt, not the running Pi's" },
+	{ "i2c", 0, "ADDRESS", &given.i2c, "its I2C address, or auto to find a backpack" },
+	{ "write", 'w', NULL, &given.write, "put the lines into config.txt, keeping a backup" },
+	{ "change", 0, NULL, &given.change, "write these settings, and keep the others" },
+	{ "unset", 0, "NAME,...", &given.unset, "with --change: take these settings out" },
+	{ "convert", 0, NULL, &given.convert, "start from the lines there, stock ones too" },
+	{ "remove", 0, NULL, &given.remove, "take the lines out again" },
+	{ "wiring", 0, NULL, &given.wiring, "draw the 40-pin header, with the connections" },
+	{ "section", 0, "PI", &given.section, "the lines under [PI], such as pi5" },
+	{ "file", 'f', "FILE", &given.file, "this config.txt, not the running Pi's" },
 	{ "root", 0, "DIRECTORY", &system_root, "the system whose /boot and /sys are there" },
 	{}
 };

@@ -6,7 +6,6 @@
 
 #include "diagnose.h"
 #include "pi/board.h"
-#include "pi/bootconfig.h"
 
 static struct bootconfig config;
 static unsigned int board;
@@ -26,9 +25,8 @@ static void doubt_backpack(const struct boot_display *display)
 {
 	if (display->params.connection == ON_PCF857X &&
 	    params_number(&display->params, PARAM_ADDR) == NATIVE_ADDRESS)
-		note("%s has a backpack at 0x3e, where other boards are usual; run '%s BOARD' %s",
-		     display->line->place, change_command(index_of(display)),
-		     "if yours is a grove, waveshare, aqm0802 or the like");
+		note("%s has a backpack at 0x3e, where other boards are usual; run '%s BOARD' if yours is a grove, waveshare, aqm0802 or the like",
+		     display->line->place, change_command(index_of(display)));
 }
 
 bool diagnose_config(void)
@@ -104,6 +102,6 @@ noreturn void explain_no_node(void)
 	    path_find_line(system_path("/boot/config.txt"), "dtoverlay=textlcd*"))
 		fail("the overlay is in /boot/config.txt, which is not read; move its line to %s",
 		     config.path);
-	fail("%s does not load the overlay; %s", config.path,
-	     "run 'sudo lcdctl setup --write' with the display's size and pins, and reboot");
+	fail("%s does not load the overlay; run 'sudo lcdctl setup --write' with the display's size and pins",
+	     config.path);
 }

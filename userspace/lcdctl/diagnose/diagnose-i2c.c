@@ -63,8 +63,8 @@ void blame_i2c_client(struct path device, struct path client)
 		puts("It has to be plugged in before the boot.");
 	if (chip->has_jumpers)
 		putchar('\n');
-	fail("nothing answers at 0x%02x on I2C bus %u; %s", address, bus,
-	     "check the board's SDA, SCL, supply and ground");
+	fail("nothing answers at 0x%02x on I2C bus %u; check the board's SDA, SCL, supply and ground",
+	     address, bus);
 }
 
 static bool is_idle_light(struct path client, const void *unused)

@@ -8,7 +8,6 @@
 #include "diagnose.h"
 #include "display/gpiochip.h"
 #include "display/gpiod/lines.h"
-#include "pi/bootconfig.h"
 
 /* The cells of eight entries, each of a phandle, a line and flags. */
 #define WIDE_BUS_CELLS	24
@@ -24,16 +23,6 @@ static const struct gpio_property {
 	{ "data-gpios", PARAM_D4, PARAM_D7 },
 	{ "backlight-gpios", PARAM_BL, PARAM_BL },
 };
-
-static struct path property_of(struct path device, const char *name)
-{
-	return path_join(path_join(device, "of_node"), name);
-}
-
-const char *change_command_for(struct path device)
-{
-	return change_command(node_read_cell(device, "hit,index"));
-}
 
 static bool has_phandle(struct path device, const void *phandle)
 {
@@ -82,9 +71,9 @@ static bool check_line(struct path device, struct path chip, u32 line, const cha
 static bool check_lines(struct path device, const struct gpio_property *property)
 {
 	struct path chip, chips = system_path("/sys/bus/gpio/devices/*");
+	struct path file = path_join(path_join(device, "of_node"), property->name);
 	u32 cells[64];
-	size_t count = path_read(property_of(device, property->name), cells, sizeof(cells)) /
-		       sizeof(*cells);
+	size_t count = path_read(file, cells, sizeof(cells)) / sizeof(*cells);
 	enum param_id id = count >= WIDE_BUS_CELLS ? PARAM_D0 : property->first;
 	bool asked = true;
 
@@ -93,8 +82,8 @@ static bool check_lines(struct path device, const struct gpio_property *property
 
 		if (!path_find(&chip, chips, has_phandle, &phandle)) {
 			blame_expander(device, phandle);
-			fail("the GPIO chip of %s has not appeared; %s", property->name,
-			     "for an I2C backpack, add dtparam=i2c_arm=on to config.txt, and reboot");
+			fail("the GPIO chip of %s has not appeared; for an I2C backpack, add dtparam=i2c_arm=on to config.txt, and reboot",
+			     property->name);
 		}
 		asked &= check_line(device, chip, be32toh(cells[i + 1]), property->name,
 				    min(id, property->last));
@@ -102,14 +91,11 @@ static bool check_lines(struct path device, const struct gpio_property *property
 	return asked;
 }
 
-void diagnose_pins(struct path device)
+bool diagnose_pins(struct path device)
 {
 	bool asked = true;
 
-	if (!path_exists(property_of(device, "enable-gpios")))
-		return;
 	for (size_t i = 0; i < ARRAY_SIZE(gpio_properties); i++)
 		asked &= check_lines(device, &gpio_properties[i]);
-	passed("pins", asked ? "their chips are there, and the lines are free" :
-			       "their chips are there; who holds the lines could not be asked");
+	return asked;
 }

@@ -2,7 +2,6 @@
 /* Why the driver provides no device: the module, the device-tree node and the probe. */
 
 #include <fcntl.h>
-#include <fnmatch.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,11 +9,8 @@
 #include <unistd.h>
 
 #include "diagnose.h"
-#include "pi/bootconfig.h"
 
-#define IN_TREE_DRIVER		"hd44780"
-#define PLATFORM_DEVICES	"/sys/bus/platform/devices/*"
-#define LOG_LEVEL_ERROR		3
+#define LOG_LEVEL_ERROR	3
 
 void passed(const char *step, const char *format, ...)
 {
@@ -46,44 +42,8 @@ static void check_module(void)
 				"*/textlcd.ko*"))
 		passed("module", "textlcd is installed for Linux %s", system.release);
 	else
-		fail("the textlcd module is not installed for Linux %s; %s", system.release,
-		     "run 'sudo make install' in its source, or after a kernel update 'sudo dkms autoinstall'");
-}
-
-bool is_compatible(struct path device, const char *pattern)
-{
-	char list[256];
-	size_t length = path_read(path_join(device, "of_node/compatible"), list, sizeof(list));
-
-	for (const char *entry = list; entry < list + length; entry += strlen(entry) + 1)
-		if (!fnmatch(pattern, entry, 0))
-			return true;
-	return false;
-}
-
-static bool is_display(struct path device)
-{
-	char pattern[64];
-
-	for (unsigned int i = 0; i < TEXTLCD_MODELS; i++) {
-		snprintf(pattern, sizeof(pattern), "*,%s", textlcd_models[i].name);
-		if (is_compatible(device, pattern))
-			return true;
-	}
-	return is_compatible(device, "hit," IN_TREE_DRIVER) ||
-	       is_compatible(device, BACKPACK_COMPATIBLE);
-}
-
-static bool is_display_of(struct path device, const void *driver)
-{
-	return is_display(device) && !strcmp(path_link(path_join(device, "driver")).name, driver);
-}
-
-/* A @driver of "" finds a display that is not bound. */
-static bool find_display(struct path *device, const char *driver)
-{
-	return path_find(device, system_path(PLATFORM_DEVICES), is_display_of, driver) ||
-	       path_find(device, system_path(I2C_DEVICES), is_display_of, driver);
+		fail("the textlcd module is not installed for Linux %s; run 'sudo make install' in its source, or after a kernel update 'sudo dkms autoinstall'",
+		     system.release);
 }
 
 /* A probe that is deferred logs nothing. The kernel lists it as "DEVICE<tab>REASON". */
@@ -119,8 +79,7 @@ static noreturn void explain_failed_probe(struct path device)
 	if (*reason)
 		fail("the driver refused %s: %s; correct that with '%s NAME=VALUE', and reboot",
 		     name, reason, change_command_for(device));
-	fail("the driver has not bound %s; %s", name,
-	     "'sudo lcdctl doctor' or 'sudo dmesg | grep textlcd' says why");
+	fail("the driver has not bound %s; 'sudo dmesg | grep textlcd' says why", name);
 }
 
 static noreturn void explain_no_device(const char *file)
@@ -144,7 +103,10 @@ static noreturn void explain_no_device(const char *file)
 	passed("clash", "the kernel's own driver has no display");
 	if (!module_is_loaded())
 		fail("the module is not loaded; run 'sudo modprobe textlcd'");
-	diagnose_pins(device);
+	if (path_exists(path_join(device, "of_node/enable-gpios")))
+		passed("pins", diagnose_pins(device) ?
+		       "their chips are there, and the lines are free" :
+		       "their chips are there; who holds the lines could not be asked");
 	check_not_deferred(device);
 	explain_failed_probe(device);
 }

@@ -1,20 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* doctor's checks of the system. Each fails with the first fault that it finds. */
+/*
+ * The checks of doctor and selftest. Each fails with the first fault that it finds.
+ * A file calls only those that come after it here.
+ */
 #ifndef LCDCTL_DIAGNOSE_H
 #define LCDCTL_DIAGNOSE_H
 
-#include "util/system.h"
+#include "pi/bootconfig.h"
+#include "pi/running.h"
 
-#define I2C_DEVICES		"/sys/bus/i2c/devices/*"
-#define BACKPACK_COMPATIBLE	"hit,hd44780-pcf8574"
+/* As change_command(), for the display of @device. */
+static inline const char *change_command_for(struct path device)
+{
+	return change_command(node_read_cell(device, "hit,index"));
+}
 
 /* diagnose.c: the module and its devices. */
 
 /* Print a step that is in order. */
 __printf(2, 3) void passed(const char *step, const char *format, ...);
-
-/* Is the node of @device compatible with something that matches the shell @pattern? */
-bool is_compatible(struct path device, const char *pattern);
 
 /* See that the driver provides @file, such as /dev/lcd, and return its device in /sys. */
 struct path diagnose_driver(const char *file);
@@ -29,11 +33,10 @@ noreturn void explain_no_node(void);
 
 /* diagnose-pins.c: the GPIO chips and lines that a device's node names. */
 
-void diagnose_pins(struct path device);
+/* Returns false if this user may not ask who holds them. */
+bool diagnose_pins(struct path device);
 /* Say what to check when the driver cannot reach the display. */
 noreturn void explain_outage(struct path device);
-/* As change_command(), for the display of @device. */
-const char *change_command_for(struct path device);
 
 /* diagnose-i2c.c: the chips on an I2C bus. */
 
@@ -41,5 +44,8 @@ const char *change_command_for(struct path device);
 void blame_i2c_client(struct path device, struct path client);
 /* Warn if the chip that colours the light of @device is not working. */
 void diagnose_rgb_light(struct path device);
+
+/* ramtest.c: overwrite the open display and read it back. Returns NULL, or the fault. */
+const char *ram_test(void);
 
 #endif

@@ -12,11 +12,11 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "diagnose.h"
 #include "display/display.h"
-#include "ramtest.h"
 
-/* A refresh has fewer slices than this, and one may come between each write and its read. */
-#define TRIES	24
+/* When to give up on a bus so noisy that no two reads in a row agree. */
+#define TRIES	100
 #define ROWS	2
 #define STEPS	16
 #define BUSY	BIT(7)

@@ -68,12 +68,9 @@ static void check_board(const struct display_params *params)
 	if (params->product || params->address_is_settled || !params_is_any(params, BACKPACKS))
 		return;
 	if (params_number(params, PARAM_ADDR) == NATIVE_ADDRESS)
-		misuse("which board is at 0x3e? Several use it; add %s, %s, or %s",
-		       "grove, grove-rgb, waveshare, waveshare-rgb, dfrobot-gravity",
-		       "aqm0802, aqm1602, midas", "pcf8574 for a backpack");
+		misuse("which board is at 0x3e? Several use it; add grove, grove-rgb, waveshare, waveshare-rgb, dfrobot-gravity, aqm0802, aqm1602, midas, or pcf8574 for a backpack");
 	if (has_adafruit_pins(params))
-		misuse("these are the pins of Adafruit's backpack, which has no PCF8574; %s",
-		       "give adafruit-backpack in their place, or add pcf8574 if yours has one");
+		misuse("these are the pins of Adafruit's backpack, which has no PCF8574; give adafruit-backpack in their place, or add pcf8574 if yours has one");
 }
 
 /* What a display cannot share: a GPIO, a backpack's bit or a PWM channel. */

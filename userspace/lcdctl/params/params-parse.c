@@ -18,21 +18,6 @@ static const char * const switch_words[] = {
 	"off", "on", "0", "1", "no", "yes", "n", "y", "false", "true",
 };
 
-/* Returns -1 unless all of @text is a number. */
-static long read_digits(const char *text, int base)
-{
-	char *end;
-	long number = strtol(text, &end, base);
-
-	return end > text && !*end && number >= 0 ? number : -1;
-}
-
-/* A person who types 010 means ten. */
-static long read_number(const char *text)
-{
-	return read_digits(text, strncasecmp(text, "0x", 2) ? 10 : 16);
-}
-
 static long read_word(const char *text, const char * const *words, long count)
 {
 	while (--count >= 0 && strcasecmp(text, words[count]))
@@ -53,7 +38,7 @@ static const char *skip_prefix(const char *text, const char *prefix)
 /* i2cdetect prints hexadecimal without 0x. Only 38 and 39 are addresses in both bases. */
 static long read_address(const struct overlay *overlay, const char *text)
 {
-	long number = read_number(text), hex = read_digits(text, 16);
+	long number = read_integer(text), hex = read_digits(text, 16);
 
 	if (!strcasecmp(text, "auto"))
 		return AUTO_ADDRESS;
@@ -80,10 +65,10 @@ static long read_value(const struct display_params *params, enum param_id id)
 		return read_word(text, param_specs[id].choices, param_specs[id].most);
 	case KIND_PIN:
 		if (params_is_any(params, BACKPACKS) && param_specs[id].scope != DRIVER_ONLY)
-			return read_number(skip_prefix(text, "P"));
-		return read_number(skip_prefix(skip_prefix(text, "GPIO"), "BCM"));
+			return read_integer(skip_prefix(text, "P"));
+		return read_integer(skip_prefix(skip_prefix(text, "GPIO"), "BCM"));
 	default:
-		return read_number(text);
+		return read_integer(text);
 	}
 }
 
@@ -227,8 +212,8 @@ static void set_model(struct display_params *params, const char *name, const cha
 	if ((!model || named < 0) && params->local)
 		misuse("'%.40s' is no size or wiring parameter; see 'man lcdctl'", name);
 	if (!model || named < 0)
-		misuse("'%.40s' is no board, model, size or parameter; %s", name,
-		       "'lcdctl setup --help' lists them");
+		misuse("'%.40s' is no board, model, size or parameter; 'lcdctl setup --help' lists them",
+		       name);
 	if (named && params->model)
 		misuse("both %s and %s are named; give one", params->model->name, model->name);
 	if (named)

@@ -126,6 +126,10 @@ bool params_adopt(struct display_params *params, const char *name, const char *v
 /* Read one value, if it is given. Its range may depend on the connection and the model. */
 void params_evaluate(struct display_params *params, enum param_id id);
 
+/* params-inherit.c: add each setting of @old that @params lacks, and the list @unset leaves. */
+void params_inherit(struct display_params *params, const struct display_params *old,
+		    const char *unset);
+
 /* params-check.c: rules between parameters. These end in misuse() too. */
 
 /* Evaluate every parameter, and see that together they describe a display that can work. */

@@ -195,9 +195,8 @@ bool warn_of_pi5_pwm(const struct display_params *params, void (*report)(const c
 
 		if (gpio != 18 && gpio != 19)
 			continue;
-		report("%s=%ld does not work on a Pi 5; wire it to GPIO %ld, %s, and %s %s=%ld",
-		       name, gpio, other, "which works on every Pi",
-		       how_to_set(params, is_written), name, other);
+		report("%s=%ld does not work on a Pi 5; wire it to GPIO %ld, which works on every Pi, and %s %s=%ld",
+		       name, gpio, other, how_to_set(params, is_written), name, other);
 		warned = true;
 	}
 	return warned;

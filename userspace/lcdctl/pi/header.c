@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Draw the 40-pin header. */
 
 #include <linux/kernel.h>
 #include <stdio.h>
 
-#include "header.h"
+#include "board.h"
 
 #define HEADER_PINS	40
 #define V33_PIN		1

@@ -8,14 +8,26 @@
 #include "parse.h"
 #include "report.h"
 
-long parse_number(const char *what, const char *text, long least, long most)
+long read_digits(const char *text, int base)
 {
 	char *end;
 	long value;
 
 	errno = 0;
-	value = strtol(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
-	if (errno || end == text || *end || value < least || value > most)
+	value = strtol(text, &end, base);
+	return errno || end == text || *end || value < 0 ? -1 : value;
+}
+
+long read_integer(const char *text)
+{
+	return read_digits(text, strncasecmp(text, "0x", 2) ? 10 : 16);
+}
+
+long parse_number(const char *what, const char *text, long least, long most)
+{
+	long value = read_integer(text);
+
+	if (value < least || value > most)
 		misuse("%s cannot be '%.40s'; give a whole number from %ld to %ld",
 		       what, text, least, most);
 	return value;

@@ -6,6 +6,10 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
+/* These return -1 unless all of @text is a number from 0 up. To a person, 010 is ten. */
+long read_digits(const char *text, int base);
+long read_integer(const char *text);
+
 /* These return a valid value, or end the program with an error that calls it @what. */
 long parse_number(const char *what, const char *text, long least, long most);
 double parse_real(const char *what, const char *text);

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Carry a display's old settings over into a new description of it. */
+
+#include <string.h>
+
+#include "params.h"
+#include "util/report.h"
+
+static void unset_parameters(struct display_params *kept, const char *list)
+{
+	for (char *rest = strdupa(list), *name; (name = strsep(&rest, ", "));) {
+		enum param_id id = param_find(name);
+
+		if (id < PARAM_COUNT)
+			kept->text[id] = NULL;
+		else if (*name)
+			misuse("'%.40s' is no parameter; 'lcdctl setup --help' lists them", name);
+	}
+}
+
+/* Leave out what was only true of the board that @kept describes. */
+static void unset_for_other_board(struct display_params *kept, const struct display_params *params)
+{
+	bool same_chip = params_is_any(kept, BACKPACKS) && params_is_any(params, BACKPACKS);
+
+	if (!same_chip && params_number(kept, PARAM_ADDR) != params_overlay(params)->address)
+		kept->text[PARAM_ADDR] = NULL;
+	if (params_overlay(params)->model)
+		kept->model = NULL;
+	for (enum param_id id = 0; id < PARAM_COUNT; id++)
+		if (!params_takes(params, id))
+			kept->text[id] = NULL;
+}
+
+void params_inherit(struct display_params *params, const struct display_params *old,
+		    const char *unset)
+{
+	struct display_params kept = *old;
+
+	params->address_is_settled = !params->text[PARAM_ADDR];
+	if (params->connection != kept.connection)
+		unset_for_other_board(&kept, params);
+	unset_parameters(&kept, unset);
+	/* A model that is named now brings its own size. */
+	if (params->model && params->model->columns) {
+		kept.text[PARAM_WIDTH] = NULL;
+		kept.text[PARAM_HEIGHT] = NULL;
+	}
+
+	params->model = params->model ?: kept.model;
+	for (enum param_id id = 0; id < PARAM_COUNT; id++) {
+		if (!params->text[id]) {
+			params->text[id] = kept.text[id];
+			params->number[id] = kept.number[id];
+		}
+	}
+}
