@@ -50,6 +50,18 @@ upgrades() {
 		holds 12 d4 '1 16' && equal 830 "$(wc -c <"$WORK/screen")" && prints 70 contrast
 }
 
+# starts_blank_from FILE LENGTH: with only the first bytes of that file.
+starts_blank_from() {
+	head -c "$2" "$1" >"$WORK/copy" && mv "$WORK/copy" "$WORK/screen" && draws '|new' row 1 new
+}
+
+# A limit on the size of files cuts a write short, as a full disk does.
+write_is_cut_short() {
+	cp "$WORK/screen" "$WORK/before" &&
+		ends 1 'cannot write' prlimit --fsize=500 "$LCDCTL" --sim "$SIM" print other &&
+		cmp "$WORK/before" "$WORK/screen"
+}
+
 two_writers_keep_their_rows() {
 	local row
 
@@ -84,8 +96,14 @@ done <<'END'
 790 -1 first borrower
 END
 test_case 'a damaged keep= file is refused' over Hello eval 'damaged "$WORK/screen" 100'
-test_case 'a truncated keep= file is refused' \
-	over Hello eval 'truncate -s 829 "$WORK/screen" && refuses 1 "not a screen" show'
+for length in 1 14 512 829; do
+	test_case "a keep= file that was left after $length bytes is a blank screen" \
+		starts_blank_from "$HERE/../releases/1.1/keep/settings" $length
+done
+test_case 'so is one that release 1.0 left' \
+	starts_blank_from "$HERE/../releases/1.0/keep-64/settings" 512
+test_case 'a first write that is cut short leaves the keep= file empty' write_is_cut_short
+test_case 'a later one leaves the screen as it was' over Hello write_is_cut_short
 test_case 'a keep= file of another size is refused' \
 	over Hello eval 'ends 1 "of 16x2" "$LCDCTL" --sim "20x4,keep=$WORK/screen" show'
 for bits in 32 64; do

@@ -1,19 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
+ * The bytes of a keep= file. Documentation/development/keep-file.md gives the format.
+ *
  * Release 1.0 wrote a C struct as it lay in memory. The format has the fields of that
  * struct in the same order, so one reader serves both: in an old file it steps over the
  * pointers, the padding and the fields that were dropped.
  */
 
 #include <errno.h>
+#include <linux/kernel.h>
 #include <stdint.h>
 #include <string.h>
 
 #include "core/glyph.h"
-#include "keep-format.h"
+#include "keep.h"
 
 #define MAGIC		"lcdctl keep\n"
 #define FORMAT_VERSION	1
+#define HEADER_SIZE	16
 #define FILE_SIZE	830
 #define CHECKSUM_SIZE	8
 
@@ -166,9 +170,31 @@ static bool is_old_file(const u8 *bytes, size_t length, size_t struct_size)
 	       checksum(bytes + OLD_STRUCT_AT, struct_size);
 }
 
-int keep_decode(struct textlcd_screen *screen, const u8 bytes[KEEP_SIZE_MAX], size_t length)
+/* Does the file start with @magic, as far as it goes? */
+static bool has_magic(const u8 *bytes, size_t length, const char *magic)
 {
-	const size_t header = strlen(MAGIC) + 4, summed = FILE_SIZE - CHECKSUM_SIZE;
+	return !memcmp(bytes, magic, min(length, strlen(magic)));
+}
+
+static int check_file(const u8 *bytes, size_t length)
+{
+	const size_t summed = FILE_SIZE - CHECKSUM_SIZE;
+
+	if (has_magic(bytes, length, OLD_MAGIC) && length < OLD_STRUCT_AT + OLD_STRUCT_32)
+		return -ENODATA;
+	if (!has_magic(bytes, length, MAGIC))
+		return -EINVAL;
+	if (length >= HEADER_SIZE && little_endian(bytes + strlen(MAGIC), 4) > FORMAT_VERSION)
+		return -ENOTSUP;
+	if (length < FILE_SIZE)
+		return -ENODATA;
+	if (little_endian(bytes + summed, CHECKSUM_SIZE) != checksum(bytes, summed))
+		return -EINVAL;
+	return 0;
+}
+
+int keep_decode(struct textlcd_screen *screen, const u8 *bytes, size_t length)
+{
 	struct reader reader = { .at = bytes + OLD_STRUCT_AT };
 
 	if (is_old_file(bytes, length, OLD_STRUCT_64)) {
@@ -176,14 +202,11 @@ int keep_decode(struct textlcd_screen *screen, const u8 bytes[KEEP_SIZE_MAX], si
 	} else if (is_old_file(bytes, length, OLD_STRUCT_32)) {
 		reader.old_pointer_size = 4;
 	} else {
-		if (length < header || memcmp(bytes, MAGIC, strlen(MAGIC)))
-			return -EINVAL;
-		if (little_endian(bytes + strlen(MAGIC), 4) > FORMAT_VERSION)
-			return -ENOTSUP;
-		if (length < FILE_SIZE ||
-		    little_endian(bytes + summed, CHECKSUM_SIZE) != checksum(bytes, summed))
-			return -EINVAL;
-		reader.at = bytes + header;
+		int error = check_file(bytes, length);
+
+		if (error)
+			return error;
+		reader.at = bytes + HEADER_SIZE;
 	}
 	get_screen(&reader, screen);
 	return reader.invalid ? -EINVAL : 0;

@@ -4,17 +4,21 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <stdint.h>
+#include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "core/glyph.h"
-#include "keep-format.h"
 #include "keep.h"
 #include "util/report.h"
 
 static const char *name;
 static int fd = -1;
+
+/* What the file held when it was locked. */
+static u8 loaded[KEEP_SIZE_MAX];
+static ssize_t loaded_length;
 
 void keep_open(const char *path)
 {
@@ -55,21 +59,19 @@ static void release_stale_glyphs(struct textlcd_screen *screen)
 void keep_lock_and_load(struct textlcd_screen *screen)
 {
 	int columns = screen->columns, rows = screen->rows, ring = screen->ring;
-	u8 bytes[KEEP_SIZE_MAX];
-	ssize_t length;
 	int error;
 
 	if (!keep_is_open())
 		return;
 	if (flock(fd, LOCK_EX))
 		fail("cannot lock %s: %m; give keep= a file on a local disk", name);
-	length = pread(fd, bytes, sizeof(bytes), 0);
-	if (length < 0)
+	loaded_length = pread(fd, loaded, sizeof(loaded), 0);
+	if (loaded_length < 0)
 		fail("cannot read %s: %m; give keep= another file", name);
-	if (!length)
-		return;
 
-	error = keep_decode(screen, bytes, length);
+	error = keep_decode(screen, loaded, loaded_length);
+	if (error == -ENODATA)
+		return;
 	if (error == -ENOTSUP)
 		fail("%s is from a newer lcdctl; upgrade, or give keep= another file", name);
 	if (error)
@@ -80,15 +82,23 @@ void keep_lock_and_load(struct textlcd_screen *screen)
 	release_stale_glyphs(screen);
 }
 
+/* Returns 0 or an errno. A short write sets none, and a file may have to shrink. */
+static int write_file(const u8 *bytes, size_t length)
+{
+	errno = ENOSPC;
+	return pwrite(fd, bytes, length, 0) != length || ftruncate(fd, length) ? errno : 0;
+}
+
 void keep_save(const struct textlcd_screen *screen)
 {
 	u8 bytes[KEEP_SIZE_MAX];
-	size_t length = keep_encode(bytes, screen);
+	int error = keep_is_open() ? write_file(bytes, keep_encode(bytes, screen)) : 0;
 
-	/* A short write sets no errno. A file of release 1.0 was longer, and has to shrink. */
-	errno = ENOSPC;
-	if (keep_is_open() && (pwrite(fd, bytes, length, 0) != length || ftruncate(fd, length)))
-		fail("cannot write %s: %m; give keep= another file", name);
+	if (!error)
+		return;
+	/* Wherever the new bytes found room, the old ones will. */
+	write_file(loaded, loaded_length);
+	fail("cannot write %s: %s; make room, or give keep= another file", name, strerror(error));
 }
 
 void keep_unlock(void)

@@ -5,6 +5,10 @@
 
 #include "core/screen.h"
 
+#define KEEP_SIZE_MAX	1024
+
+/* keep.c: the file. */
+
 void keep_open(const char *path);
 bool keep_is_open(void);
 
@@ -15,5 +19,17 @@ void keep_unlock(void);
 
 /* What stands for this process when it borrows a glyph slot. */
 const void *keep_borrower(void);
+
+/* keep-format.c: its bytes. */
+
+/* Returns the length. */
+size_t keep_encode(u8 bytes[KEEP_SIZE_MAX], const struct textlcd_screen *screen);
+
+/*
+ * Set the fields of @screen that a file holds, its size included. Returns 0, or -ENODATA for
+ * a file that is empty or whose first write was cut short. Otherwise @screen is of no use, and
+ * the result is -ENOTSUP for a later version of the format, or -EINVAL.
+ */
+int keep_decode(struct textlcd_screen *screen, const u8 *bytes, size_t length);
 
 #endif
