@@ -83,9 +83,11 @@ static int textlcd_gpio_set_array(struct textlcd_gpio *gpio, unsigned long pins,
 static int textlcd_gpio_rewrite_directions(struct textlcd_gpio *gpio, unsigned int levels)
 {
 	struct gpio_desc *rs = gpio->line[TEXTLCD_PIN_RS];
+	int ret = gpiod_direction_input(rs);
 
-	return gpiod_direction_input(rs) ?:
-	       gpiod_direction_output(rs, !!(levels & BIT(TEXTLCD_PIN_RS)));
+	if (ret)
+		return ret;
+	return gpiod_direction_output(rs, !!(levels & BIT(TEXTLCD_PIN_RS)));
 }
 
 /*
@@ -221,8 +223,10 @@ static int textlcd_gpio_restore(struct textlcd_transport *transport)
 	/* A failure may have left E high, and RS must not move while it is. */
 	if (levels & TEXTLCD_ENABLE_PINS)
 		ret = gpiod_direction_output(gpio->line[__fls(levels & TEXTLCD_ENABLE_PINS)], 0);
-	gpio->error = ret ?: textlcd_gpio_rewrite_directions(gpio, levels);
-	return gpio->error;
+	if (!ret)
+		ret = textlcd_gpio_rewrite_directions(gpio, levels);
+	gpio->error = ret;
+	return ret;
 }
 
 static int textlcd_gpio_set_backlight(struct textlcd_transport *transport, bool on)

@@ -3,11 +3,11 @@
  * A PCF8574 puts each byte of a write on its pins as that byte ends, so one
  * transfer can carry many pin changes. Here each change is a byte in a queue.
  *
- * The bus's clock is not the real one. It counts only the time that is certain
- * to pass at the pins: the least that each byte can take, and each sleep. A wait
- * just moves the clock on, and the next byte makes up for it. At 100 kHz that
- * byte alone outlasts an instruction. On a faster wire idle bytes go before it,
- * and for a long wait the queue is sent and the bus is left to others.
+ * The bus has a counted clock. It counts only the time that is certain to pass
+ * at the pins: the least that each byte can take, and each sleep. A wait just
+ * moves the clock on, and the next byte makes up for it. At 100 kHz that byte
+ * alone outlasts an instruction. On a faster wire idle bytes go before it, and
+ * for a long wait the queue is sent and the bus is left to others.
  *
  * After an error nobody knows which bytes arrived, so the pins are read back.
  */
@@ -62,8 +62,8 @@ static u8 textlcd_port_lit(const struct textlcd_backpack *backpack, u8 port, boo
 static void textlcd_backpack_reset(struct textlcd_backpack *backpack)
 {
 	backpack->port &= ~textlcd_port_bits(backpack, TEXTLCD_DATA_PINS | TEXTLCD_CONTROL_PINS);
-	backpack->in_step = false;
-	backpack->answered = false;
+	backpack->port_known = false;
+	backpack->wrote_since_check = false;
 	backpack->queued = 0;
 }
 
@@ -87,7 +87,7 @@ static int textlcd_backpack_flush(struct textlcd_bus *bus)
 			continue;
 		if (ret)
 			return textlcd_backpack_fail(backpack, ret);
-		backpack->answered = true;
+		backpack->wrote_since_check = true;
 		sent += len;
 	}
 	backpack->queued = 0;
@@ -98,7 +98,7 @@ static int textlcd_backpack_queue(struct textlcd_backpack *backpack, u8 byte)
 {
 	/* The address goes before the first byte of a transfer. */
 	backpack->wire_time += backpack->wire->byte_ns * (backpack->queued ? 1 : 2);
-	backpack->now = max(backpack->now, backpack->wire_time);
+	backpack->bus.time = max(backpack->bus.time, backpack->wire_time);
 	backpack->queue[backpack->queued++] = byte;
 
 	if (backpack->queued < backpack->wire->max_len)
@@ -110,16 +110,17 @@ static int textlcd_backpack_queue(struct textlcd_backpack *backpack, u8 byte)
 static int textlcd_backpack_catch_up(struct textlcd_backpack *backpack)
 {
 	struct textlcd_wire *wire = backpack->wire;
+	u64 now = backpack->bus.time;
 	int ret = 0;
 
-	if (backpack->now > backpack->wire_time + wire->byte_ns + TEXTLCD_PAD_MAX_NS) {
+	if (now > backpack->wire_time + wire->byte_ns + TEXTLCD_PAD_MAX_NS) {
 		ret = textlcd_backpack_flush(&backpack->bus);
 		if (ret)
 			return ret;
-		wire->ops->sleep(wire, backpack->now - backpack->wire_time - wire->byte_ns);
-		backpack->wire_time = backpack->now - wire->byte_ns;
+		wire->ops->sleep(wire, now - backpack->wire_time - wire->byte_ns);
+		backpack->wire_time = now - wire->byte_ns;
 	}
-	while (!ret && backpack->now > backpack->wire_time + wire->byte_ns)
+	while (!ret && now > backpack->wire_time + wire->byte_ns)
 		ret = textlcd_backpack_queue(backpack, backpack->port);
 	return ret;
 }
@@ -138,7 +139,7 @@ static int textlcd_backpack_read(struct textlcd_backpack *backpack)
 
 	/* The address, and the byte itself. */
 	backpack->wire_time += 2 * wire->byte_ns;
-	backpack->now = max(backpack->now, backpack->wire_time);
+	backpack->bus.time = max(backpack->bus.time, backpack->wire_time);
 	return ret;
 }
 
@@ -155,14 +156,14 @@ static int textlcd_backpack_settle(struct textlcd_backpack *backpack, u8 byte)
 }
 
 /* Bring the pins from whatever they are to @backpack->port. E must fall before the others move. */
-static int textlcd_backpack_get_in_step(struct textlcd_backpack *backpack)
+static int textlcd_backpack_restore_port(struct textlcd_backpack *backpack)
 {
 	u8 control = textlcd_port_bits(backpack, TEXTLCD_CONTROL_PINS);
 	u8 enables = textlcd_port_bits(backpack, TEXTLCD_ENABLE_PINS);
 	u8 data = textlcd_port_bits(backpack, TEXTLCD_DATA_PINS);
-	int levels;
+	int levels, ret;
 
-	if (backpack->in_step)
+	if (backpack->port_known)
 		return 0;
 
 	levels = textlcd_backpack_read(backpack);
@@ -170,15 +171,17 @@ static int textlcd_backpack_get_in_step(struct textlcd_backpack *backpack)
 		return levels;
 	/* The expander starts with every pin high, and the panel shares its supply. */
 	if ((levels & control) == control)
-		backpack->powered_at = backpack->now + TEXTLCD_POWER_ON_NS;
+		backpack->powered_at = backpack->bus.time + TEXTLCD_POWER_ON_NS;
 	/* In a read, it is the panel that holds a data line low. */
 	if (levels & textlcd_signal_bit(backpack, TEXTLCD_SIGNAL_RW))
 		levels |= data;
 
 	levels &= (control | data) & ~enables;
-	backpack->in_step = true;
-	return textlcd_backpack_settle(backpack, backpack->port | levels) ?:
-	       textlcd_backpack_settle(backpack, backpack->port);
+	backpack->port_known = true;
+	ret = textlcd_backpack_settle(backpack, backpack->port | levels);
+	if (ret)
+		return ret;
+	return textlcd_backpack_settle(backpack, backpack->port);
 }
 
 static int textlcd_backpack_set(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
@@ -188,12 +191,12 @@ static int textlcd_backpack_set(struct textlcd_bus *bus, unsigned int mask, unsi
 		  textlcd_port_bits(backpack, mask & levels);
 	int ret;
 
-	ret = textlcd_backpack_get_in_step(backpack);
+	ret = textlcd_backpack_restore_port(backpack);
 	if (ret || port == backpack->port)
 		return ret;
 
 	if (mask & levels & TEXTLCD_ENABLE_PINS)
-		backpack->now = max(backpack->now, backpack->powered_at);
+		bus->time = max(bus->time, backpack->powered_at);
 	ret = textlcd_backpack_catch_up(backpack);
 	if (ret)
 		return ret;
@@ -228,30 +231,13 @@ static int textlcd_backpack_set_input(struct textlcd_bus *bus, bool input)
 	return textlcd_backpack_set(bus, TEXTLCD_DATA_PINS, input ? TEXTLCD_DATA_PINS : 0);
 }
 
-static u64 textlcd_backpack_now(struct textlcd_bus *bus)
-{
-	return to_textlcd_backpack(bus)->now;
-}
-
-static void textlcd_backpack_spin(struct textlcd_bus *bus, unsigned int ns)
-{
-	to_textlcd_backpack(bus)->now += ns;
-}
-
-static void textlcd_backpack_sleep(struct textlcd_bus *bus, u64 deadline)
-{
-	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
-
-	backpack->now = max(backpack->now, deadline);
-}
-
 static const struct textlcd_bus_ops textlcd_backpack_ops = {
 	.set = textlcd_backpack_set,
 	.get = textlcd_backpack_get,
 	.set_input = textlcd_backpack_set_input,
-	.now = textlcd_backpack_now,
-	.spin = textlcd_backpack_spin,
-	.sleep = textlcd_backpack_sleep,
+	.now = textlcd_counted_now,
+	.spin = textlcd_counted_spin,
+	.sleep = textlcd_counted_sleep,
 	.flush = textlcd_backpack_flush,
 };
 
@@ -272,30 +258,32 @@ int textlcd_backpack_set_light(struct textlcd_backpack *backpack, bool on)
 
 	backpack->port = textlcd_port_lit(backpack, backpack->port, on);
 	/* A bus that has just failed may be stuck, and each try would last until its timeout. */
-	if (!backpack->in_step && backpack->bus.error)
+	if (!backpack->port_known && backpack->bus.error)
 		return backpack->bus.error;
 
-	if (backpack->in_step)
+	if (backpack->port_known)
 		ret = textlcd_backpack_queue(backpack, backpack->port);
 	else
-		ret = textlcd_backpack_get_in_step(backpack);
-	return ret ?: textlcd_backpack_flush(&backpack->bus);
+		ret = textlcd_backpack_restore_port(backpack);
+	if (ret)
+		return ret;
+	return textlcd_backpack_flush(&backpack->bus);
 }
 
 int textlcd_backpack_check(struct textlcd_backpack *backpack)
 {
 	int ret = 0;
 
-	if (!backpack->in_step) {
-		ret = textlcd_backpack_get_in_step(backpack);
+	if (!backpack->port_known) {
+		ret = textlcd_backpack_restore_port(backpack);
 		if (!ret)
 			ret = textlcd_backpack_flush(&backpack->bus);
-	} else if (!backpack->answered) {
+	} else if (!backpack->wrote_since_check) {
 		ret = textlcd_backpack_read(backpack);
 		/* Only a loss of power can have raised E. */
 		if (ret > 0 && ret & textlcd_port_bits(backpack, TEXTLCD_ENABLE_PINS))
 			ret = textlcd_backpack_fail(backpack, -ECONNRESET);
 	}
-	backpack->answered = false;
+	backpack->wrote_since_check = false;
 	return min(ret, 0);
 }

@@ -15,9 +15,8 @@
  * @wire: the way to the expander
  * @map: how it is wired
  * @port: its pins, as they will be once @queue is sent
- * @in_step: the expander is known to have taken every byte so far
- * @answered: it has taken a transfer since textlcd_backpack_check()
- * @now: the clock of @bus
+ * @port_known: the expander has taken every byte so far, so @port can be trusted
+ * @wrote_since_check: it has taken a write since textlcd_backpack_check()
  * @wire_time: when the last byte in @queue reaches the pins
  * @powered_at: when a panel that has just been plugged in can take a strobe
  * @queued: bytes in @queue
@@ -28,9 +27,8 @@ struct textlcd_backpack {
 	struct textlcd_wire *wire;
 	struct textlcd_pinmap map;
 	u8 port;
-	bool in_step;
-	bool answered;
-	u64 now;
+	bool port_known;
+	bool wrote_since_check;
 	u64 wire_time;
 	u64 powered_at;
 	unsigned int queued;

@@ -5,7 +5,7 @@
  * of the transfer does. So "80 <address> 40 <text>" writes a row.
  *
  * The controller has no way to say that it is busy, and loses a byte that comes
- * too soon. The bus's clock is not the real one: only waits move it on, so it
+ * too soon. The bus has a counted clock: only waits move it on, so it
  * tells how long the controller needs between two bytes. Each byte goes in the
  * cheapest of three ways that takes that long on the wire:
  *
@@ -73,11 +73,11 @@ static int textlcd_native_queue_control(struct textlcd_native *native, u8 contro
 static int textlcd_native_send(struct textlcd_bus *bus, bool data, u8 byte)
 {
 	struct textlcd_native *native = to_textlcd_native(bus);
-	u64 wait_ns = native->now - native->last_byte;
+	u64 wait_ns = bus->time - native->last_byte;
 	/* Each instruction gets a control byte, as in the makers' own examples. */
 	bool more_data = data && native->queue[native->control] == TEXTLCD_CONTROL_DATA;
 
-	native->last_byte = native->now;
+	native->last_byte = bus->time;
 	if (!more_data || !textlcd_native_can_append(native, 1, wait_ns)) {
 		int ret = textlcd_native_queue_control(native, data ? TEXTLCD_CONTROL_DATA : 0,
 						       wait_ns);
@@ -89,29 +89,12 @@ static int textlcd_native_send(struct textlcd_bus *bus, bool data, u8 byte)
 	return 0;
 }
 
-static u64 textlcd_native_now(struct textlcd_bus *bus)
-{
-	return to_textlcd_native(bus)->now;
-}
-
-static void textlcd_native_spin(struct textlcd_bus *bus, unsigned int ns)
-{
-	to_textlcd_native(bus)->now += ns;
-}
-
-static void textlcd_native_sleep(struct textlcd_bus *bus, u64 deadline)
-{
-	struct textlcd_native *native = to_textlcd_native(bus);
-
-	native->now = max(native->now, deadline);
-}
-
 static const struct textlcd_bus_ops textlcd_native_bus_ops = {
 	.send = textlcd_native_send,
 	.flush = textlcd_native_flush,
-	.now = textlcd_native_now,
-	.spin = textlcd_native_spin,
-	.sleep = textlcd_native_sleep,
+	.now = textlcd_counted_now,
+	.spin = textlcd_counted_spin,
+	.sleep = textlcd_counted_sleep,
 };
 
 void textlcd_native_init(struct textlcd_native *native, struct textlcd_wire *wire,

@@ -17,8 +17,7 @@
  * struct textlcd_native - an AiP31068 or an ST7032. native.c explains the times.
  * @bus: for textlcd_render_init()
  * @wire: the way to the controller
- * @now: the clock of @bus
- * @last_byte: when the last byte was queued, by that clock
+ * @last_byte: when the last byte was queued, by the clock of @bus
  * @control: where the last control byte is in @queue
  * @queued: bytes in @queue
  * @queue: the next transfer
@@ -26,7 +25,6 @@
 struct textlcd_native {
 	struct textlcd_bus bus;
 	struct textlcd_wire *wire;
-	u64 now;
 	u64 last_byte;
 	unsigned int control;
 	unsigned int queued;

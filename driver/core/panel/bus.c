@@ -233,3 +233,18 @@ u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int chip)
 		byte |= textlcd_bus_read_strobe(bus, chip) >> 4;
 	return byte;
 }
+
+u64 textlcd_counted_now(struct textlcd_bus *bus)
+{
+	return bus->time;
+}
+
+void textlcd_counted_spin(struct textlcd_bus *bus, unsigned int ns)
+{
+	bus->time += ns;
+}
+
+void textlcd_counted_sleep(struct textlcd_bus *bus, u64 deadline)
+{
+	bus->time = max(bus->time, deadline);
+}

@@ -60,7 +60,8 @@ struct textlcd_bus_ops {
  * @error: the first failure. No pin moves from then on, until textlcd_bus_idle().
  * @levels: what the pins were last set to
  * @data_is_input: the data lines are inputs
- * @time: the last reading of the clock, which saves reading it for a deadline long past
+ * @time: the last reading of the clock, which saves reading it for a deadline long past.
+ *	A counted clock is this very number.
  * @last_fall: a time just after E last fell
  * @next_rise: the earliest time for the next pulse
  * @latency_ns: the least time by which recent sleeps have overrun
@@ -99,6 +100,14 @@ void textlcd_bus_strobe(struct textlcd_bus *bus, unsigned int chip, u8 byte);
 /* A whole byte, in one pulse or two. Only the first works without pins. */
 void textlcd_bus_write(struct textlcd_bus *bus, unsigned int chip, u8 byte);
 u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int chip);
+
+/*
+ * A counted clock, for the operations of a bus that queues its work. A wait takes no
+ * time: it moves &textlcd_bus.time on, and the owner makes up for it before the next change.
+ */
+u64 textlcd_counted_now(struct textlcd_bus *bus);
+void textlcd_counted_spin(struct textlcd_bus *bus, unsigned int ns);
+void textlcd_counted_sleep(struct textlcd_bus *bus, u64 deadline);
 
 static inline u64 textlcd_bus_now(struct textlcd_bus *bus)
 {

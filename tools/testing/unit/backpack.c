@@ -303,7 +303,7 @@ TEST(a_backpack_that_is_plugged_in_late_is_given_time_to_start)
 	EXPECT_EQ(1, chip.transfers);
 
 	/* As if for long enough that the renderer's own wait for power is over. */
-	backpack.now += NS_PER_S;
+	backpack.bus.time += NS_PER_S;
 	chip.absent = false;
 	power_on();
 	ASSERT_DRAWN(&rig);
