@@ -28,49 +28,22 @@ static struct i2c_client *textlcd_wire_client(struct textlcd_wire *wire)
 	return container_of(wire, struct textlcd_i2c, wire)->client;
 }
 
-/*
- * The chips have no registers, so SMBus's command is just the first byte. The
- * plain block write is of no use, as it would send its count as well.
- */
-static int textlcd_smbus_write(struct i2c_client *client, const u8 *bytes, unsigned int len)
-{
-	if (len == 1)
-		return i2c_smbus_write_byte(client, bytes[0]);
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		return i2c_smbus_write_i2c_block_data(client, bytes[0], len - 1, &bytes[1]);
-	if (len == 2)
-		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
-	return i2c_smbus_write_word_data(client, bytes[0], bytes[1] | bytes[2] << 8);
-}
-
-/* The longest write, such that the adapter can also make every shorter one. */
-static unsigned int textlcd_adapter_max_len(struct i2c_adapter *adapter)
-{
-	u32 functionality = i2c_get_functionality(adapter);
-
-	if (functionality & I2C_FUNC_I2C)
-		return TEXTLCD_WIRE_MAX_LEN;
-	if (!(functionality & I2C_FUNC_SMBUS_WRITE_BYTE))
-		return 0;
-	if (functionality & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
-		return 1 + I2C_SMBUS_BLOCK_MAX;
-	if (!(functionality & I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
-		return 1;
-	return functionality & I2C_FUNC_SMBUS_WRITE_WORD_DATA ? 3 : 2;
-}
-
 static int textlcd_i2c_write(struct textlcd_wire *wire, const u8 *bytes, unsigned int len)
 {
-	struct i2c_client *client = textlcd_wire_client(wire);
-	int ret;
+	int ret = i2c_master_send(textlcd_wire_client(wire), bytes, len);
 
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
-		return textlcd_smbus_write(client, bytes, len);
-
-	ret = i2c_master_send(client, bytes, len);
 	if (ret < 0)
 		return ret;
 	return ret == len ? 0 : -EIO;
+}
+
+static int textlcd_i2c_smbus_write(struct textlcd_wire *wire, u32 protocol, u8 command,
+				   union i2c_smbus_data *data)
+{
+	struct i2c_client *client = textlcd_wire_client(wire);
+
+	return i2c_smbus_xfer(client->adapter, client->addr, client->flags, I2C_SMBUS_WRITE,
+			      command, protocol, data);
 }
 
 static int textlcd_i2c_read(struct textlcd_wire *wire)
@@ -79,7 +52,7 @@ static int textlcd_i2c_read(struct textlcd_wire *wire)
 	u8 byte;
 	int ret;
 
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+	if (!(wire->functionality & I2C_FUNC_I2C))
 		return i2c_smbus_read_byte(client);
 
 	ret = i2c_master_recv(client, &byte, 1);
@@ -98,6 +71,7 @@ static void textlcd_i2c_sleep(struct textlcd_wire *wire, u64 ns)
 
 static const struct textlcd_wire_ops textlcd_i2c_wire_ops = {
 	.write = textlcd_i2c_write,
+	.smbus_write = textlcd_i2c_smbus_write,
 	.read = textlcd_i2c_read,
 	.sleep = textlcd_i2c_sleep,
 };
@@ -126,20 +100,20 @@ int textlcd_i2c_init(struct textlcd_i2c *i2c, struct device *dev, unsigned int m
 {
 	struct i2c_adapter *adapter = to_i2c_client(dev)->adapter;
 	u32 hz = textlcd_property_u32(dev, "hit,i2c-frequency", textlcd_adapter_hz(adapter));
-	unsigned int len = textlcd_adapter_max_len(adapter);
 
 	if (hz < TEXTLCD_WIRE_MIN_HZ || hz > TEXTLCD_WIRE_MAX_HZ)
 		return textlcd_refuse(dev, "hit,i2c-frequency must be %u to %u\n",
 				      TEXTLCD_WIRE_MIN_HZ, TEXTLCD_WIRE_MAX_HZ);
 
-	if (adapter->quirks && adapter->quirks->max_write_len)
-		len = min_t(unsigned int, len, adapter->quirks->max_write_len);
-	if (len < min_len)
-		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot make a %u-byte write\n",
-				     min_len);
+	if (adapter->quirks)
+		max_len = min_not_zero(max_len, (unsigned int)adapter->quirks->max_write_len);
 
 	i2c->client = to_i2c_client(dev);
-	textlcd_wire_init(&i2c->wire, &textlcd_i2c_wire_ops, hz, min_not_zero(len, max_len));
+	textlcd_wire_init(&i2c->wire, &textlcd_i2c_wire_ops, i2c_get_functionality(adapter), hz,
+			  max_len);
+	if (i2c->wire.max_len < min_len)
+		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot make a %u-byte write\n",
+				     min_len);
 	return 0;
 }
 

@@ -94,8 +94,7 @@ static int textlcd_pcf8574_claim(struct textlcd_transport *transport,
 	ret = textlcd_i2c_init(&pcf->i2c, dev, 1, single ? 1 : 0);
 	if (ret)
 		return ret;
-	if (!(i2c_get_functionality(pcf->i2c.client->adapter) &
-	      (I2C_FUNC_I2C | I2C_FUNC_SMBUS_READ_BYTE)))
+	if (!(pcf->i2c.wire.functionality & (I2C_FUNC_I2C | I2C_FUNC_SMBUS_READ_BYTE)))
 		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot make a 1-byte read\n");
 
 	textlcd_backpack_init(&pcf->backpack, &pcf->i2c.wire, &pcf->map, config, lit);

@@ -3,6 +3,7 @@
 #ifndef TEXTLCD_WIRE_H
 #define TEXTLCD_WIRE_H
 
+#include <linux/i2c.h>
 #include <linux/types.h>
 
 /* The bus clock: what to assume if nothing tells, and the range. lcdctl shares these. */
@@ -19,11 +20,14 @@ struct textlcd_wire;
  * struct textlcd_wire_ops - each transfer is one message. Errors are -errno.
  * @write: send @len bytes, and return 0. -EINVAL and -EOPNOTSUPP mean that the
  *	adapter has refused the length, and sent nothing.
+ * @smbus_write: the same with an I2C_SMBUS_* @protocol, on an adapter without I2C_FUNC_I2C
  * @read: receive one byte, and return it
  * @sleep: give up the CPU for at least @ns
  */
 struct textlcd_wire_ops {
 	int (*write)(struct textlcd_wire *wire, const u8 *bytes, unsigned int len);
+	int (*smbus_write)(struct textlcd_wire *wire, u32 protocol, u8 command,
+			   union i2c_smbus_data *data);
 	int (*read)(struct textlcd_wire *wire);
 	void (*sleep)(struct textlcd_wire *wire, u64 ns);
 };
@@ -31,18 +35,20 @@ struct textlcd_wire_ops {
 /**
  * struct textlcd_wire - embed it in whatever owns the adapter
  * @ops: the adapter
+ * @functionality: its I2C_FUNC_* flags
  * @byte_ns: the least time that a byte takes. It may take any time longer.
- * @max_len: the most bytes to put in a transfer
+ * @max_len: the most bytes to put in a transfer; 0 if the adapter cannot write
  */
 struct textlcd_wire {
 	const struct textlcd_wire_ops *ops;
+	u32 functionality;
 	u32 byte_ns;
 	unsigned int max_len;
 };
 
 /* @hz is the bus's nominal clock, within the range above. @max_len is a limit, or 0 for none. */
-void textlcd_wire_init(struct textlcd_wire *wire, const struct textlcd_wire_ops *ops, u32 hz,
-		       unsigned int max_len);
+void textlcd_wire_init(struct textlcd_wire *wire, const struct textlcd_wire_ops *ops,
+		       u32 functionality, u32 hz, unsigned int max_len);
 
 /*
  * Send one transfer. -EMSGSIZE means that nothing was sent, and that

@@ -102,7 +102,11 @@ static void wire_sleep(struct textlcd_wire *unused, u64 ns)
 	rig.now += ns;
 }
 
-static const struct textlcd_wire_ops wire_ops = { wire_write, wire_read, wire_sleep };
+static const struct textlcd_wire_ops wire_ops = {
+	.write = wire_write,
+	.read = wire_read,
+	.sleep = wire_sleep,
+};
 
 static void power_on(void)
 {
@@ -115,7 +119,7 @@ static void power_on(void)
 
 static void attach(const struct textlcd_pinmap *map, u32 hz, unsigned int max_len)
 {
-	textlcd_wire_init(&wire, &wire_ops, hz, max_len);
+	textlcd_wire_init(&wire, &wire_ops, I2C_FUNC_I2C, hz, max_len);
 	textlcd_backpack_init(&backpack, &wire, map, &rig.config, true);
 	textlcd_render_init(&rig.render, &backpack.bus);
 }

@@ -101,7 +101,7 @@ static void start(struct setup setup)
 	textlcd_display_init(&rig.display, config);
 	textlcd_screen_init(&rig.screen, &rig.display);
 	textlcd_terminal_init(&rig.terminal, true);
-	textlcd_wire_init(&wire, &adapter_ops, setup.hz, setup.max_len);
+	textlcd_wire_init(&wire, &adapter_ops, I2C_FUNC_I2C, setup.hz, setup.max_len);
 	textlcd_native_init(&native, &wire, config);
 	textlcd_render_init(&rig.render, &native.bus);
 }

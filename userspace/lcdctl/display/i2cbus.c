@@ -87,30 +87,15 @@ static int smbus_transfer(u8 direction, u8 command, u32 size, union i2c_smbus_da
 	return ioctl(fd, I2C_SMBUS, &transfer) ? -errno : 0;
 }
 
-/* The chips have no registers, so SMBus's command is just the first byte. */
 static int wire_write(struct textlcd_wire *wire, const u8 *bytes, unsigned int len)
 {
-	union i2c_smbus_data data = { .block = { len - 1 } };
-
-	if (functions & I2C_FUNC_I2C)
-		return write(fd, bytes, len) < 0 ? -errno : 0;
-	if (len == 1)
-		return smbus_transfer(I2C_SMBUS_WRITE, *bytes, I2C_SMBUS_BYTE, NULL);
-	if (functions & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) {
-		memcpy(data.block + 1, bytes + 1, len - 1);
-		return smbus_transfer(I2C_SMBUS_WRITE, *bytes, I2C_SMBUS_I2C_BLOCK_DATA, &data);
-	}
-	data.byte = bytes[1];
-	return smbus_transfer(I2C_SMBUS_WRITE, *bytes, I2C_SMBUS_BYTE_DATA, &data);
+	return write(fd, bytes, len) < 0 ? -errno : 0;
 }
 
-static unsigned int longest_write(void)
+static int wire_smbus_write(struct textlcd_wire *wire, u32 protocol, u8 command,
+			    union i2c_smbus_data *data)
 {
-	if (functions & I2C_FUNC_I2C)
-		return TEXTLCD_WIRE_MAX_LEN;
-	if (functions & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
-		return 1 + I2C_SMBUS_BLOCK_MAX;
-	return functions & I2C_FUNC_SMBUS_WRITE_BYTE_DATA ? 2 : 1;
+	return smbus_transfer(I2C_SMBUS_WRITE, command, protocol, data);
 }
 
 /* The kernel makes this of a plain read on an adapter that has no SMBus of its own. */
@@ -131,6 +116,7 @@ static void wire_sleep(struct textlcd_wire *wire, u64 ns)
 
 static const struct textlcd_wire_ops wire_ops = {
 	.write = wire_write,
+	.smbus_write = wire_smbus_write,
 	.read = wire_read,
 	.sleep = wire_sleep,
 };
@@ -211,7 +197,9 @@ struct textlcd_wire *i2cbus_claim(const struct display_params *params)
 		fail("another lcdctl is using %#lx on I2C bus %u; wait for it, or stop it",
 		     address, bus);
 
-	textlcd_wire_init(&wire, &wire_ops, hz > 0 ? hz : bus_hz(),
-			  params_is_on(params, PARAM_SINGLE_BYTE) ? 1 : longest_write());
+	textlcd_wire_init(&wire, &wire_ops, functions, hz > 0 ? hz : bus_hz(),
+			  params_is_on(params, PARAM_SINGLE_BYTE) ? 1 : 0);
+	if (!wire.max_len)
+		fail("I2C bus %u cannot write a byte by itself; use another", bus);
 	return &wire;
 }
