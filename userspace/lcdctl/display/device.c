@@ -7,8 +7,7 @@
 #include <unistd.h>
 
 #include "backend.h"
-#include "util/access.h"
-#include "util/report.h"
+#include "util/system.h"
 
 static int fd;
 
@@ -58,7 +57,7 @@ const struct display_ops *device_open(const char *path, bool writable)
 		fail("there is no %s; run 'lcdctl doctor', or try without a display: --sim 16x2",
 		     path);
 	if (fd < 0 && errno == EACCES)
-		fail("you may not use %s; %s", path, access_remedy(path));
+		fail_for_permission(path);
 	/* The kernel's own driver refuses readers with EPERM. */
 	if (fd < 0 && errno != EPERM)
 		fail("cannot open %s: %m; run 'lcdctl doctor'", path);

@@ -1,32 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <errno.h>
-#include <glob.h>
-#include <limits.h>
 #include <linux/kernel.h>
 #include <string.h>
 
 #include "gpiochip.h"
 #include "gpiod/lines.h"
-#include "util/access.h"
-#include "util/report.h"
+#include "util/system.h"
 
 /* The header's chip is found by its label, because its number depends on the kernel. */
 static const char * const pi_labels[] = { "pinctrl-bcm2835", "pinctrl-bcm2711", PI_5_LABEL };
 
-static noreturn void cannot_open(const char *path, int error)
-{
-	if (error == -EACCES)
-		fail("you may not use %s; %s", path, access_remedy(path));
-	fail("cannot open %s as a GPIO chip: %s; 'gpiodetect' lists them", path, strerror(-error));
-}
+/* A chip that this user may not open, and whose label is thus unknown; or "". */
+static char forbidden[PATH_MAX];
 
 static void open_path(const char *path)
 {
 	int error = gpiochip_open(path);
 
+	if (error == -EACCES)
+		fail_for_permission(path);
 	if (error)
-		cannot_open(path, error);
+		fail("cannot open %s as a GPIO chip: %s; 'gpiodetect' lists them", path,
+		     strerror(-error));
 }
 
 static bool has_label(const char *wanted)
@@ -39,45 +35,45 @@ static bool has_label(const char *wanted)
 	return false;
 }
 
-static bool open_by_label(const char *wanted)
+/* The chip stays open if it has that label. */
+static bool open_if_labelled(struct path chip, const void *label)
 {
-	char denied[PATH_MAX] = "";
-	bool found = false;
-	glob_t chips;
+	int error = gpiochip_open(chip.name);
 
-	if (glob("/dev/gpiochip*", 0, NULL, &chips))
+	if (error == -EACCES && !*forbidden)
+		strcpy(forbidden, chip.name);
+	if (error)
 		return false;
-	for (size_t i = 0; i < chips.gl_pathc && !found; i++) {
-		int error = gpiochip_open(chips.gl_pathv[i]);
+	if (has_label(label))
+		return true;
+	gpiochip_close();
+	return false;
+}
 
-		if (error == -EACCES && !*denied)
-			snprintf(denied, sizeof(denied), "%s", chips.gl_pathv[i]);
-		if (error)
-			continue;
-		found = has_label(wanted);
-		if (!found)
-			gpiochip_close();
-	}
-	globfree(&chips);
-	if (!found && *denied)
-		cannot_open(denied, -EACCES);
-	return found;
+static bool open_by_label(const char *label)
+{
+	struct path chip;
+
+	return path_find(&chip, system_path("/dev/gpiochip*"), open_if_labelled, label);
+}
+
+bool gpiochip_open_header(void)
+{
+	return open_by_label(NULL);
 }
 
 static void open_chip(const char *name)
 {
-	char path[PATH_MAX];
-
-	if (!name) {
-		if (!open_by_label(NULL))
-			fail("no GPIO chip is a Pi's; add chip=NAME, as 'gpiodetect' lists them");
-	} else if (strchr(name, '/')) {
+	if (name && strchr(name, '/')) {
 		open_path(name);
-	} else if (!strncmp(name, "gpiochip", strlen("gpiochip"))) {
-		snprintf(path, sizeof(path), "/dev/%s", name);
-		open_path(path);
+	} else if (name && !strncmp(name, "gpiochip", strlen("gpiochip"))) {
+		open_path(system_path("/dev/%s", name).name);
 	} else if (!open_by_label(name)) {
-		fail("no GPIO chip has the label '%s'; 'gpiodetect' lists them", name);
+		if (*forbidden)
+			fail_for_permission(forbidden);
+		if (name)
+			fail("no GPIO chip has the label '%s'; 'gpiodetect' lists them", name);
+		fail("no GPIO chip is a Pi's; add chip=NAME, as 'gpiodetect' lists them");
 	}
 }
 

@@ -12,7 +12,6 @@
 #include <unistd.h>
 
 #include "i2cbus.h"
-#include "util/access.h"
 #include "util/system.h"
 #include "util/wait.h"
 
@@ -64,7 +63,7 @@ void i2cbus_open(const struct display_params *params)
 	if (fd < 0 && errno == ENOENT)
 		explain_no_bus(file.name);
 	if (fd < 0 && errno == EACCES)
-		fail("you may not use %s; %s", file.name, access_remedy(file.name));
+		fail_for_permission(file.name);
 	if (fd < 0 || ioctl(fd, I2C_FUNCS, &functions))
 		fail("cannot use %s as an I2C bus: %m; see 'sudo dmesg'", file.name);
 }

@@ -3,8 +3,10 @@
 #include <endian.h>
 #include <fnmatch.h>
 #include <glob.h>
+#include <grp.h>
 #include <stdarg.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "system.h"
@@ -96,4 +98,22 @@ bool path_find(struct path *found, struct path pattern,
 	}
 	globfree(&matches);
 	return passed;
+}
+
+void fail_for_permission(const char *path)
+{
+	/* getgrgid() does not work in a static program, and a device's group is in /etc/group. */
+	FILE *groups = fopen("/etc/group", "re");
+	struct stat status;
+	char name[64];
+
+	if (stat(path, &status) || !status.st_gid || !(status.st_mode & S_IWGRP))
+		fail("you may not use %s; use sudo, or install the udev rule that gives it to group gpio",
+		     path);
+	snprintf(name, sizeof(name), "%u", status.st_gid);
+	for (struct group *group; groups && (group = fgetgrent(groups));)
+		if (group->gr_gid == status.st_gid)
+			snprintf(name, sizeof(name), "%s", group->gr_name);
+	fail("you may not use %s; join group %s (sudo usermod -aG %s $USER), then log in again",
+	     path, name, name);
 }

@@ -37,4 +37,7 @@ struct path path_link(struct path path);
 bool path_find(struct path *found, struct path pattern,
 	       bool (*test)(struct path path, const void *wanted), const void *wanted);
 
+/* Fail, and say what the user has to do to be let in to the device at @path. */
+noreturn void fail_for_permission(const char *path);
+
 #endif
