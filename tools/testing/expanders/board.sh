@@ -83,8 +83,8 @@ cold() {
 	choose "$1" && connect && dip && simctl zero "$RIG"
 }
 
-# on BOARD COMMAND...: after a boot with that board.
-on() {
+# on_board BOARD COMMAND...: after a boot with that board.
+on_board() {
 	cold "$1" && start_text && start_light && start_keys && shift && "$@"
 }
 

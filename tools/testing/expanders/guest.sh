@@ -169,33 +169,35 @@ lets_the_group_set_colours() {
 simctl power grove-panel
 simctl power waveshare-panel
 for board in backpack plate grove waveshare; do
-	check "$board: text and a glyph, with the timing kept" on $board draws_in_time
-	check "$board: the light is on at boot" on $board glows "$WHITE"
+	check "$board: text and a glyph, with the timing kept" on_board $board draws_in_time
+	check "$board: the light is on at boot" on_board $board glows "$WHITE"
 done
 for board in backpack plate; do
-	check "$board: noise is healed" on $board heals_noise
-	check "$board: a power dip is healed, the light too" on $board lit_after heals_a_dip
+	check "$board: noise is healed" on_board $board heals_noise
+	check "$board: a power dip is healed, the light too" on_board $board lit_after heals_a_dip
 	check "$board: unplugging is reported, and healed without a refresh" \
-		on $board lit_after reports_unplugging_and_heals
-	check "$board: a contact that opens in mid-frame is healed" on $board heals_a_loose_contact
-	check "$board: a reboot without a power cut" on $board survives_a_reboot
+		on_board $board lit_after reports_unplugging_and_heals
+	check "$board: a contact that opens in mid-frame is healed" \
+		on_board $board heals_a_loose_contact
+	check "$board: a reboot without a power cut" on_board $board survives_a_reboot
 done
 for board in plate grove; do
-	check "$board: each colour is an LED" on $board sets_each_colour
+	check "$board: each colour is an LED" on_board $board sets_each_colour
 	check "$board: the text needs no driver for light or keys" draws_without_the_other_drivers $board
 done
-check 'backpack: lcdctl switches the light' on backpack switches_its_light
-check 'plate: the colour is back after unplugging' on plate keeps_its_colour
-check 'plate: at another address, with read_enable' on second-plate reads_back
-check 'plate: each button is a key' on plate sends_each_key
-check 'plate: keys and colours do not disturb the text' on plate shares_the_expander
-check 'plate: stuck keys do not cost the text' on plate draws_with_stuck_keys
-check 'plate: the menu follows key events' on plate runs_the_menu
-check 'plate: the menu works without gpio-keys-polled' on plate runs_the_menu_without_events
-check 'plate: the udev rule lets the group set colours' on plate lets_the_group_set_colours
-check 'waveshare: colours are dimmed' on waveshare mixes_colours
+check 'backpack: lcdctl switches the light' on_board backpack switches_its_light
+check 'plate: the colour is back after unplugging' on_board plate keeps_its_colour
+check 'plate: at another address, with read_enable' on_board second-plate reads_back
+check 'plate: each button is a key' on_board plate sends_each_key
+check 'plate: keys and colours do not disturb the text' on_board plate shares_the_expander
+check 'plate: stuck keys do not cost the text' on_board plate draws_with_stuck_keys
+check 'plate: the menu follows key events' on_board plate runs_the_menu
+check 'plate: the menu works without gpio-keys-polled' on_board plate runs_the_menu_without_events
+check 'plate: the udev rule lets the group set colours' on_board plate lets_the_group_set_colours
+check 'waveshare: colours are dimmed' on_board waveshare mixes_colours
 check 'grove: a light that is dead at boot does not cost the text' draws_with_a_dead_light grove
-check 'grove: nor does one that dies' on grove draws_when_the_light_dies
-check 'grove: after a power dip, the light waits to be switched off and on' on grove is_relit_by_hand
+check 'grove: nor does one that dies' on_board grove draws_when_the_light_dies
+check 'grove: after a power dip, the light waits to be switched off and on' \
+	on_board grove is_relit_by_hand
 choose plate
 finish

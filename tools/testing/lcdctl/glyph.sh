@@ -24,18 +24,19 @@ test_case 'glyph takes dot art' is_heart '...../.#.#./#####/#####/.###./..#../..
 test_case 'glyph takes seven rows as arguments' is_heart _____ _X_X_ XXXXX XXXXX _XXX_ __X__ _____
 test_case 'glyph takes bits' is_heart 00000,01010,11111,11111,01110,00100,00000,00000
 test_case 'glyph takes C constants' is_heart '{ 0x0, 0x0A, 0x1f, 0b11111, B01110, 0x04, 0x00, 0x00 };'
-test_case 'glyph reads standard input for -' fed "$ART" is_heart -
-test_case 'glyph reads the file of -f' fed $HEX is_heart -f -
+test_case 'glyph reads standard input for -' with_input "$ART" is_heart -
+test_case 'glyph reads the file of -f' with_input $HEX is_heart -f -
 test_case 'glyph takes code as an argument' is_heart 'c = (0, 10, 31, 31, 14, 4, 0, 0)  # 5x8'
-test_case 'glyph takes eleven rows in code' on 16x1 after "print -e '\e[Ln\e[LF'" \
-	after 'glyph 0 "tall[11] = {0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 17}"' \
+test_case 'glyph takes eleven rows in code' on_display 16x1 after_running "print -e '\e[Ln\e[LF'" \
+	after_running 'glyph 0 "tall[11] = {0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 17}"' \
 	eval 'equal "..#.. #...#" "$(lcd glyph list | tail -n 2 | paste -sd " ")"'
 test_case 'glyph refuses too few hex digits' refuses 2 "'000a1f'" glyph 0 000a1f
 test_case 'glyph refuses a sixth dot in hex' refuses 2 'five dots' glyph 0 200a1f1f0e040000
 test_case 'glyph refuses too few rows' refuses 2 'it has 2 rows' glyph 0 '#####/#####'
-test_case 'glyph refuses too many rows' fed "$ART$ART$ART" refuses 1 'it has 24 rows' glyph 0 -
+test_case 'glyph refuses too many rows' \
+	with_input "$ART$ART$ART" refuses 1 'it has 24 rows' glyph 0 -
 test_case 'glyph names a bad row' \
-	fed '.....\n.#.#.\n######\n' refuses 1 "'######' in line 3" glyph 0 -
+	with_input '.....\n.#.#.\n######\n' refuses 1 "'######' in line 3" glyph 0 -
 test_case 'glyph refuses an empty file' refuses 1 'it has 0 rows' glyph 0 /dev/null
 test_case 'glyph refuses a missing file' \
 	refuses 1 "cannot open 'glyphs/1/heart 2.txt': No such file" glyph 0 'glyphs/1/heart 2.txt'
@@ -58,7 +59,7 @@ done 3<"$WORK/samples"
 
 test_case 'glyph list starts empty' prints 'No glyphs are defined.' glyph list
 test_case 'glyph list draws the glyphs' \
-	after "glyph 0 $HEX" after 'glyph 7 1008040201000000' prints '0      7
+	after_running "glyph 0 $HEX" after_running 'glyph 7 1008040201000000' prints '0      7
 .....  #....
 .#.#.  .#...
 #####  ..#..
@@ -67,9 +68,9 @@ test_case 'glyph list draws the glyphs' \
 ..#..  .....
 .....  .....
 .....  .....' glyph list
-test_case 'glyph release frees one slot' after "glyph 0 $HEX" after "glyph 7 $HEX" \
-	after 'glyph release 0' eval 'equal 7 "$(lcd glyph list | head -n 1)"'
+test_case 'glyph release frees one slot' after_running "glyph 0 $HEX" after_running "glyph 7 $HEX" \
+	after_running 'glyph release 0' eval 'equal 7 "$(lcd glyph list | head -n 1)"'
 test_case 'reset forgets the glyphs' \
-	after "glyph 0 $HEX" after reset prints 'No glyphs are defined.' glyph list
+	after_running "glyph 0 $HEX" after_running reset prints 'No glyphs are defined.' glyph list
 
 finish

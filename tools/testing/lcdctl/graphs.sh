@@ -43,10 +43,10 @@ test_case 'bar has a step for each dot' \
 test_case 'bar takes a label and a per cent sign' draws 'CPU ███' bar 0 25% --label CPU
 test_case 'bar takes a scale' draws ████ bar 0 -10 --min -20 --max 20
 test_case 'bar is full above its scale' draws ████████████████ bar 0 1e9
-test_case 'bar is empty below its scale' over text draws '' bar 0 -3
+test_case 'bar is empty below its scale' with_text text draws '' bar 0 -3
 test_case 'bar shares a row with another' \
-	after 'bar 1 -w 4 100' draws '|████    ██' bar 1 -c 8 -w 4 50
-test_case 'bar holds no glyph slot' after 'bar 0 2.5' slots_in_use 'No glyphs are defined.'
+	after_running 'bar 1 -w 4 100' draws '|████    ██' bar 1 -c 8 -w 4 50
+test_case 'bar holds no glyph slot' after_running 'bar 0 2.5' slots_in_use 'No glyphs are defined.'
 for value in abc nan inf 1e999 5,5,5 ''; do
 	test_case "bar refuses the value '$value'" refuses 2 give bar 0 "$value"
 done
@@ -54,7 +54,7 @@ test_case 'bar refuses a scale that is upside down' refuses 2 'above --min' bar 
 test_case 'bar refuses a label that leaves no room' refuses 2 label bar 0 1 -l 0123456789abcde
 test_case 'bar refuses empty input' refuses 1 'no number' bar 0
 test_case 'bar notes the first bad line of input, and goes on' \
-	fed '10\nunavailable\n50\nnull\n' notes "'unavailable' in line 2" ████████ bar 0
+	with_input '10\nunavailable\n50\nnull\n' notes "'unavailable' in line 2" ████████ bar 0
 test_case 'bar --value prints it as it was given' draws 'T █▏     21,5 °C' bar 0 -l T --value '21,5 °C'
 test_case 'bar --value keeps room for the widest value' draws '█████▋       50%' bar 0 --value 50%
 test_case 'bar --value rounds a long one' draws '███        33.3%' bar 0 --value 33.33333333%
@@ -66,9 +66,10 @@ test_case 'spark draws from one row of dots to eight' eval 'works spark 0 1 2 3 
 	dots 0 0 000000000000001f && dots 6 0 001f1f1f1f1f1f1f && dots 7 0 1f1f1f1f1f1f1f1f'
 test_case 'spark draws equal values at the bottom' draws ▁▁▁ spark 0 5 5 5
 test_case 'spark takes a scale' draws ▂▂█ spark 0 --min 0 --max 7 1 1 9
-test_case 'spark scales to the last values that fit' fed '100\n0 1\r\n\n7\n' draws ▁▂█ spark 0 -w 3
+test_case 'spark scales to the last values that fit' \
+	with_input '100\n0 1\r\n\n7\n' draws ▁▂█ spark 0 -w 3
 test_case 'spark leaves a slot for a bar' \
-	after 'spark 0 1 2 3 4 5 6 7 8' eval 'works bar 1 2.5 && dots 0 1 1818181818181818'
+	after_running 'spark 0 1 2 3 4 5 6 7 8' eval 'works bar 1 2.5 && dots 0 1 1818181818181818'
 test_case 'spark --value prints the last one' draws '▁█ 3' spark 0 -w 4 --value 9 2 3
 test_case 'spark refuses a value that is no number' refuses 2 "'x'" spark 0 1 x
 
@@ -78,8 +79,9 @@ test_case 'big defines its bars as glyphs' \
 test_case 'big draws 5679' draws '█②② █②② ⓪⓪█ █②█|①①█ █①█   █ ①①█' big 5679
 test_case 'big draws a minus, and letters at their own size' draws '①①① █⓪█°|    █①█ C' big -0°C
 test_case 'big cuts digits that do not fit' notes cut '  █   █   █   █|  █   █   █   █' big 11111
-test_case 'big fills four rows' on 20x4 draws '⓪⓪█|①①█|█|█①①' big 2
-test_case 'big leaves the rows outside --row and --height' on 20x4 over 'above|||below' \
+test_case 'big fills four rows' on_display 20x4 draws '⓪⓪█|①①█|█|█①①' big 2
+test_case 'big leaves the rows outside --row and --height' \
+	on_display 20x4 with_text 'above|||below' \
 	draws 'above|                   █|                   █|below' big -r 1 --height 2 -a right 1
 test_case 'big refuses a single row' refuses 2 'need 2 rows' big -r 1 1
 test_case 'big refuses to start without three free slots' needs_three_free_slots

@@ -55,7 +55,7 @@ guide_names_all_commands() {
 
 check 'help lists the commands' equal "$("$LCDCTL" --help)" "$("$LCDCTL" help)"
 check 'help describes a command' equal "$("$LCDCTL" bar --help)" "$("$LCDCTL" --sim 16x2 help bar)"
-check 'help refuses an unknown command' ends 2 "no command 'prnt'" "$LCDCTL" help prnt
+check 'help refuses an unknown command' exits_with 2 "no command 'prnt'" "$LCDCTL" help prnt
 check 'the manual page has no warnings' mandoc -T lint -W warning "$PAGE"
 check "the manual page has each command's help" page_has_all_help
 check 'lcdctl.md names each command' guide_names_all_commands

@@ -88,7 +88,7 @@ test_case 'a file in Windows-1252 gets no note with --encoding' \
 test_case 'an argument in Windows-1252 is read, with a note' notes Windows-1252 é print $'\xe9'
 test_case 'Windows-1252 is recognised even if a part of it is valid UTF-8' \
 	saved WINDOWS-1252 '„Fuß“' notes Windows-1252 '„Fuß“' print -f file
-test_case 'a stray byte does not spoil UTF-8' fed 'äö\xff!' draws 'äö?!' print
+test_case 'a stray byte does not spoil UTF-8' with_input 'äö\xff!' draws 'äö?!' print
 test_case '--encoding applies to a file' \
 	saved ISO-8859-2 Łódź draws Łódź print -f file --encoding ISO-8859-2
 test_case '--encoding applies to arguments' draws Łódź row 0 --encoding ISO-8859-2 $'\xa3\xf3d\xbc'
@@ -98,7 +98,7 @@ test_case 'an unknown --encoding is refused' refuses 2 'iconv -l' print --encodi
 test_case 'UTF-16 is read when it comes a byte at a time' \
 	saved UTF-16 'é\nb\n' byte_by_byte draws 'é|b' print -f -
 test_case 'UTF-16 that is cut short is refused' \
-	fed '\xff\xfea\0b' refuses 1 'not valid UTF-16LE at byte 5' print
+	with_input '\xff\xfea\0b' refuses 1 'not valid UTF-16LE at byte 5' print
 
 test_case 'a missing file is refused' refuses 1 'No such file' print -f "$WORK/none"
 test_case 'a directory is refused' refuses 1 'Is a directory' print -f "$WORK"
@@ -110,7 +110,7 @@ test_case 'a file of 1 MiB is cut' of_size 1048576 notes cut 'a|a' print -f file
 test_case 'a file over 1 MiB is refused' of_size 1048577 refuses 1 '1 MiB' print -f file
 test_case 'a file over 1 MiB is followed' follows_a_big_file
 test_case 'a stream goes on after a byte that is not in its --encoding' \
-	fed '\xff\nb\xff\n' notes 'at byte 1' 'b?' row 0 --follow --encoding UTF-8
+	with_input '\xff\nb\xff\n' notes 'at byte 1' 'b?' row 0 --follow --encoding UTF-8
 test_case 'endless lines are cut' from yes notes cut 'y|y' print
 test_case 'endless empty lines are cut' from "yes ''" notes cut '' print
 test_case 'one endless line is cut' from "tr '\0' x </dev/zero" notes cut xxxxxxxxxxxxxxxx row 0

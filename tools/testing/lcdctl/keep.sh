@@ -58,7 +58,7 @@ starts_blank_from() {
 # A limit on the size of files cuts a write short, as a full disk does.
 write_is_cut_short() {
 	cp "$WORK/screen" "$WORK/before" &&
-		ends 1 'cannot write' prlimit --fsize=500 "$LCDCTL" --sim "$SIM" print other &&
+		exits_with 1 'cannot write' prlimit --fsize=500 "$LCDCTL" --sim "$SIM" print other &&
 		cmp "$WORK/before" "$WORK/screen"
 }
 
@@ -77,7 +77,7 @@ two_writers_keep_their_rows() {
 test_case 'a keep= file has its fields where the manual says' has_the_documented_fields
 test_case 'a keep= file that another program wrote is read' patched 28 0x416 glass Жello
 test_case 'a keep= file holds a cursor far outside the screen' \
-	after "print -e '\\e[9999;9999H\\e7\\r'" draws x row 0 x
+	after_running "print -e '\\e[9999;9999H\\e7\\r'" draws x row 0 x
 test_case 'a keep= file of a later version is refused' patched 12 2 refuses 1 'newer lcdctl' show
 while read -r offset value field; do
 	test_case "a keep= file whose $field is $value is refused" \
@@ -95,7 +95,7 @@ done <<'END'
 724 32 first glyph row
 790 -1 first borrower
 END
-test_case 'a damaged keep= file is refused' over Hello eval 'damaged "$WORK/screen" 100'
+test_case 'a damaged keep= file is refused' with_text Hello eval 'damaged "$WORK/screen" 100'
 for length in 1 14 512 829; do
 	test_case "a keep= file that was left after $length bytes is a blank screen" \
 		starts_blank_from "$HERE/../releases/1.1/keep/settings" $length
@@ -103,9 +103,9 @@ done
 test_case 'so is one that release 1.0 left' \
 	starts_blank_from "$HERE/../releases/1.0/keep-64/settings" 512
 test_case 'a first write that is cut short leaves the keep= file empty' write_is_cut_short
-test_case 'a later one leaves the screen as it was' over Hello write_is_cut_short
+test_case 'a later one leaves the screen as it was' with_text Hello write_is_cut_short
 test_case 'a keep= file of another size is refused' \
-	over Hello eval 'ends 1 "of 16x2" "$LCDCTL" --sim "20x4,keep=$WORK/screen" show'
+	with_text Hello eval 'exits_with 1 "of 16x2" "$LCDCTL" --sim "20x4,keep=$WORK/screen" show'
 for bits in 32 64; do
 	test_case "a $bits-bit keep= file of release 1.0 is rewritten at the first change" upgrades $bits
 	test_case "a damaged $bits-bit keep= file of release 1.0 is refused" \

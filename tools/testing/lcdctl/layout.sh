@@ -27,7 +27,7 @@ test_case 'numbers keep their order, and brackets face them' \
 test_case 'a line that starts in Latin starts on the left' \
 	draws "Now $malo $molahs" print "Now $shalom $olam"
 test_case 'each line has its own direction' \
-	fed "$shalom\nHello\n" draws "            $molahs|Hello" print
+	with_input "$shalom\nHello\n" draws "            $molahs|Hello" print
 test_case 'a wrapped line keeps its direction' \
 	draws "  $molahs $malo $molahs|         $malo ab" print "$shalom $olam $shalom ab $olam"
 test_case 'vowel points take no cell' \
@@ -37,10 +37,11 @@ test_case 'a label stays on the left' draws "To:         $molahs" \
 test_case 'eight shapes fit' draws "        $thgie" print "$eight"
 test_case 'nine are all transliterated' notes transliterated 'abgdhvzH S' print "$eight $shin"
 test_case 'an icon counts as a shape' notes transliterated 'abgdhvzH ⛅' print "$eight ⛅"
-test_case 'so does one on another row' over '|⛅' notes transliterated 'abgdhvzH|⛅' row 0 "$eight"
+test_case 'so does one on another row' \
+	with_text '|⛅' notes transliterated 'abgdhvzH|⛅' row 0 "$eight"
 test_case "and a program's glyph" \
-	after 'glyph 0 000a1f1f0e040000' notes '7 slots' abgdhvzH print "$eight"
-test_case 'the text that is replaced does not' over ⛅ draws "        $thgie" row 0 "$eight"
+	after_running 'glyph 0 000a1f1f0e040000' notes '7 slots' abgdhvzH print "$eight"
+test_case 'the text that is replaced does not' with_text ⛅ draws "        $thgie" row 0 "$eight"
 test_case 'a Hebrew marquee moves to the right' moves_right
 
 test_case 'an emoji sequence is one cell wide' \

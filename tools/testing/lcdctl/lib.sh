@@ -98,7 +98,7 @@ lcd() {
 test_case() {
 	case_name=$1
 	shift
-	check "$case_name" in_new_directory on "$DEFAULT_DISPLAY" "$@"
+	check "$case_name" in_new_directory on_display "$DEFAULT_DISPLAY" "$@"
 }
 
 in_new_directory() {
@@ -108,23 +108,23 @@ in_new_directory() {
 
 # The next four prepare something, and then run the rest of their arguments.
 
-# on DISPLAY COMMAND...
-on() {
+# on_display DISPLAY COMMAND...
+on_display() {
 	use "$1" && shift && "$@"
 }
 
-# after 'ARGUMENTS' COMMAND...: after lcdctl has run with these, as the shell reads them.
-after() {
+# after_running 'ARGUMENTS' COMMAND...: after lcdctl has run with these, as the shell reads them.
+after_running() {
 	eval "lcd $1" >/dev/null && shift && "$@"
 }
 
-# over 'ROW|ROW' COMMAND...: with this text on the display.
-over() {
+# with_text 'ROW|ROW' COMMAND...: with this text on the display.
+with_text() {
 	echo "$1" | tr '|' '\n' | lcd print >/dev/null && shift && "$@"
 }
 
-# fed TEXT COMMAND...: with this text, as for printf's %b, piped in.
-fed() {
+# with_input TEXT COMMAND...: with this text, as for printf's %b, piped in.
+with_input() {
 	printf %b "$1" | { shift && "$@"; }
 }
 
@@ -167,8 +167,8 @@ notes() {
 	equal 0 $? && one_line "$part" && glass "$expected"
 }
 
-# ends STATUS PART COMMAND...: a success prints this part, and a failure one line with it.
-ends() {
+# exits_with STATUS PART COMMAND...: a success prints this part, and a failure one line with it.
+exits_with() {
 	status=$1 part=$2
 	shift 2
 	"$@" >"$WORK/out" 2>"$WORK/err"
@@ -185,7 +185,7 @@ refuses() {
 	status=$1 part=$2
 	shift 2
 	cp "$WORK/screen" "$WORK/before"
-	ends "$status" "$part" lcd "$@" && equal '' "$(cat "$WORK/out")" &&
+	exits_with "$status" "$part" lcd "$@" && equal '' "$(cat "$WORK/out")" &&
 		cmp "$WORK/before" "$WORK/screen"
 }
 

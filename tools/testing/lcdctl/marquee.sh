@@ -76,7 +76,7 @@ repeats_reach_the_end() {
 }
 
 test_case 'marquee ends where it began, and leaves other rows' \
-	over stands draws 'stands|Hello' marquee 1 --count 1 -n 0.01 Hello
+	with_text stands draws 'stands|Hello' marquee 1 --count 1 -n 0.01 Hello
 test_case 'marquee takes one step for each cell' \
 	eval 'works marquee 1 --count 1 -n 0.01 Hello && pictures 17'
 test_case 'marquee moves to the left' first_step_is_left
@@ -88,9 +88,10 @@ test_case 'marquee --still moves text that does not' \
 	eval 'works marquee 1 --still -w 4 --count 1 -n 0.01 abcde && pictures 9'
 test_case 'marquee --follow moves each line as it comes' follows_a_pipe
 test_case 'marquee --follow leaves a line that fits alone' \
-	fed 'a\nb\n' eval 'draws "|b" marquee 1 --follow -n 1h && pictures 2'
+	with_input 'a\nb\n' eval 'draws "|b" marquee 1 --follow -n 1h && pictures 2'
 test_case 'marquee --follow lets the last line finish its round' \
-	fed 'abcde\n' eval 'draws "|abcd" marquee 1 --follow -w 4 -n 0.01 --pause 0 && pictures 9'
+	with_input 'abcde\n' \
+	eval 'draws "|abcd" marquee 1 --follow -w 4 -n 0.01 --pause 0 && pictures 9'
 test_case 'marquee --follow does not start a repeated line again' repeats_reach_the_end
 test_case 'marquee --follow refuses text' refuses 2 --follow marquee 0 --follow x
 test_case 'marquee refuses an unknown unit of time' refuses 2 200ms marquee 0 -n 1y x

@@ -39,8 +39,8 @@ test_case '--decimal comma' draws '████████' bar 0 --decimal com
 test_case 'one comma before three digits is refused' refuses 2 'add --decimal' bar 0 1,234
 test_case 'a bar takes a space between thousands' draws ████████ bar 0 --max '2 469' '1 234,5'
 test_case 'a bar notes several numbers' notes several ████████ bar 0 '10 50'
-test_case 'a sparkline takes a list' fed '[0, 1 %;2\t7%]' draws ▁▂▃█ spark 0
-test_case 'a change of unit is noted' fed '900M\n2G\n' notes 'from M to G' █▁ spark 0
+test_case 'a sparkline takes a list' with_input '[0, 1 %;2\t7%]' draws ▁▂▃█ spark 0
+test_case 'a change of unit is noted' with_input '900M\n2G\n' notes 'from M to G' █▁ spark 0
 test_case 'dates, versions and messages are no numbers' none_is_a_number null NaN -inf - 1e999 \
 	2024-01-02 12:30 3/4 1.2.3 1,2,3 192.168.1.1 1,23.4 1.2,3 1h30 5- --5 'Error: 404' \
 	'404 Not Found' '2 x y' "$(printf '1%0200d' 0)" "$(printf '%5000s' 1)"

@@ -9,7 +9,8 @@
 # leaves_file_alone PART OPTION PREFIX: OPTION names a file that holds something else.
 leaves_file_alone() {
 	echo precious >"$WORK/file"
-	ends 1 "$1" "$LCDCTL" "$2" "$3$WORK/file" print x && equal precious "$(cat "$WORK/file")"
+	exits_with 1 "$1" "$LCDCTL" "$2" "$3$WORK/file" print x &&
+		equal precious "$(cat "$WORK/file")"
 }
 
 # redirected REDIRECTION ARGUMENT...
@@ -19,40 +20,42 @@ redirected() {
 
 test_case '--version prints that of the Makefile' \
 	prints "lcdctl (textlcd) $(sed -n 's/^VERSION := //p' "$(dirname "$0")/../../../Makefile")" -V
-test_case '--help after a command describes it' ends 0 'lcdctl row ROW' "$LCDCTL" row --help
-test_case 'a missing command is refused' ends 2 'command is missing' "$LCDCTL"
+test_case '--help after a command describes it' exits_with 0 'lcdctl row ROW' "$LCDCTL" row --help
+test_case 'a missing command is refused' exits_with 2 'command is missing' "$LCDCTL"
 test_case 'an unknown command is refused' refuses 2 "no command 'prnt'" prnt
 test_case 'an unknown option is refused' refuses 2 "'--bold'" print --bold x
 test_case 'an option without its value is refused' refuses 2 'needs a value' print -f
-test_case '--sim without its size gets a hint' ends 2 '--sim 16x2 print' "$LCDCTL" --sim print Hello
-test_case '--sim at the end gets a hint' ends 2 'such as 16x2' "$LCDCTL" print Hello --sim
+test_case '--sim without its size gets a hint' \
+	exits_with 2 '--sim 16x2 print' "$LCDCTL" --sim print Hello
+test_case '--sim at the end gets a hint' exits_with 2 'such as 16x2' "$LCDCTL" print Hello --sim
 test_case 'too few arguments are refused' refuses 2 'use: lcdctl shift left|right' shift
 test_case 'too many arguments are refused' refuses 2 'use: lcdctl clear' clear all
 test_case 'two displays at once are refused' refuses 2 'one of them' -d /dev/null clear
-test_case '--sim may follow the command' ends 0 'rows: 4' "$LCDCTL" info --sim 20x4
-LCDCTL_SIM=20x4 test_case 'LCDCTL_SIM chooses the display' ends 0 'rows: 4' "$LCDCTL" info
+test_case '--sim may follow the command' exits_with 0 'rows: 4' "$LCDCTL" info --sim 20x4
+LCDCTL_SIM=20x4 test_case 'LCDCTL_SIM chooses the display' exits_with 0 'rows: 4' "$LCDCTL" info
 LCDCTL_DEVICE=$WORK/none test_case 'LCDCTL_DEVICE chooses the display' \
-	ends 1 "no $WORK/none" "$LCDCTL" info
+	exits_with 1 "no $WORK/none" "$LCDCTL" info
 LCDCTL_GPIO=chip=$WORK/none LCDCTL_SIM='' test_case 'LCDCTL_GPIO wins over an empty variable' \
-	ends 0 'device: --gpio' "$LCDCTL" info
+	exits_with 0 'device: --gpio' "$LCDCTL" info
 LCDCTL_DEVICE=$WORK/none LCDCTL_SIM=20x4 test_case 'a flag wins over the variables' \
-	ends 0 'rows: 2' lcd info
+	exits_with 0 'rows: 2' lcd info
 LCDCTL_DEVICE=$WORK/none LCDCTL_SIM=20x4 test_case 'two variables at once are refused' \
-	ends 2 'LCDCTL_DEVICE and LCDCTL_SIM' "$LCDCTL" info
+	exits_with 2 'LCDCTL_DEVICE and LCDCTL_SIM' "$LCDCTL" info
 LCDCTL_SIM=20x4 test_case 'setup ignores the variables' \
-	ends 0 dtoverlay=textlcd "$LCDCTL" setup --root "$WORK" 16x2
+	exits_with 0 dtoverlay=textlcd "$LCDCTL" setup --root "$WORK" 16x2
 test_case '-d with a missing device points to doctor' \
-	ends 1 'lcdctl doctor' "$LCDCTL" -d "$WORK/none" print x
+	exits_with 1 'lcdctl doctor' "$LCDCTL" -d "$WORK/none" print x
 test_case '-d leaves a plain file alone' leaves_file_alone 'not a display' -d ''
 test_case 'keep= leaves a foreign file alone' leaves_file_alone 'not a screen' --sim keep=
 test_case 'chip= leaves a plain file alone' leaves_file_alone 'as a GPIO chip' --gpio chip=
 test_case 'chip= with a missing chip is refused' \
-	ends 1 gpiodetect "$LCDCTL" --gpio "chip=$WORK/none" print x
-test_case 'show with --gpio needs keep=' ends 1 keep=FILE "$LCDCTL" --gpio "chip=$WORK/none" show
+	exits_with 1 gpiodetect "$LCDCTL" --gpio "chip=$WORK/none" print x
+test_case 'show with --gpio needs keep=' \
+	exits_with 1 keep=FILE "$LCDCTL" --gpio "chip=$WORK/none" show
 
 while read -r wiring part; do
 	test_case "the wiring $wiring is refused" \
-		ends 2 "$part" "$LCDCTL" --gpio "chip=$WORK/none,$wiring" print x
+		exits_with 2 "$part" "$LCDCTL" --gpio "chip=$WORK/none,$wiring" print x
 done <<'END'
 16x5 display_height
 0x2 display_width
@@ -71,14 +74,17 @@ h1602b,ws0010 both
 boot_text=hi needs the driver
 END
 
-test_case 'a full standard output is reported' ends 1 'cannot write' redirected '>/dev/full' info
+test_case 'a full standard output is reported' \
+	exits_with 1 'cannot write' redirected '>/dev/full' info
 test_case 'a closed standard output is reported, and spares the keep= file' \
-	eval 'ends 1 "cannot write" redirected ">&-" print Hello && glass Hello'
+	eval 'exits_with 1 "cannot write" redirected ">&-" print Hello && glass Hello'
 test_case 'a closed standard error spares the keep= file' \
-	over Hello eval '! redirected "2>&-" row 9 x && glass Hello'
+	with_text Hello eval '! redirected "2>&-" row 9 x && glass Hello'
 test_case 'a closed standard input is reported, and the keep= file is not read as text' \
-	over Hello eval 'ends 1 "cannot read standard input" redirected "<&-" print && glass Hello'
+	with_text Hello \
+	eval 'exits_with 1 "cannot read standard input" redirected "<&-" print && glass Hello'
 test_case 'standard output to the keep= file is refused' \
-	over Hello eval 'ends 1 "also standard output" redirected ">>$WORK/screen" clear && glass Hello'
+	with_text Hello \
+	eval 'exits_with 1 "also standard output" redirected ">>$WORK/screen" clear && glass Hello'
 
 finish

@@ -327,7 +327,7 @@ check "--change splits a long line, and keeps its end" turns "$FULL=5\n" \
 taken() {
 	check "warns that ${1//\\n/ } takes GPIO $2" warns "$1\n" "GPIO $2 (pin_rs) is taken by $3" "pin_rs=$2"
 }
-taken dtparam=spi=on 7 "SPI (spi, at $CONFIG:1)"
+taken dtparam=spi=on_display 7 "SPI (spi, at $CONFIG:1)"
 taken dtparam=audio=on,i2c_arm 3 I2C
 taken enable_uart=1 14 "the UART"
 taken dtoverlay=w1-gpio 4 1-Wire
@@ -467,7 +467,7 @@ done
 
 # wiring_refused FLAG WIRING STATUS MESSAGE
 wiring_refused() {
-	ends "$3" "$4" "$LCDCTL" "$1" "$2" print x
+	exits_with "$3" "$4" "$LCDCTL" "$1" "$2" print x
 }
 check "--gpio refuses a board on I2C" wiring_refused --gpio grove 2 "use --i2c in place of --gpio"
 check "--i2c leaves Adafruit's boards to the driver" \

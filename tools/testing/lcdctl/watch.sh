@@ -29,7 +29,8 @@ runs() {
 }
 
 keeps_text_after_a_failure() {
-	runs 'echo good' 'echo; echo; exit 6' && ends 1 'status 6' lcd watch --count 2 -n 0.01 ./command &&
+	runs 'echo good' 'echo; echo; exit 6' &&
+		exits_with 1 'status 6' lcd watch --count 2 -n 0.01 ./command &&
 		glass good
 }
 
@@ -44,7 +45,8 @@ hangs() {
 
 goes_on_without_its_command() {
 	runs 'echo good; rm command' &&
-		ends 1 'could not be started' lcd watch --count 2 -n 0.01 ./command && glass good
+		exits_with 1 'could not be started' lcd watch --count 2 -n 0.01 ./command &&
+		glass good
 }
 
 # turns_pages SCRIPT OPTION...: they go round and round. SCRIPT is the second run.
@@ -66,22 +68,23 @@ shows_a_full_screen_at_once() {
 test_case 'watch shows the output' draws 'a|b' watch --count 1 -- printf 'a\nb\n'
 test_case 'watch runs its command again' runs_again
 test_case 'watch --row uses one row' \
-	over top draws 'top|               x' watch --count 1 -r 1 -a right echo x
+	with_text top draws 'top|               x' watch --count 1 -r 1 -a right echo x
 test_case 'watch gives its arguments to no shell' \
 	draws "\$(id); * >x" watch --count 1 -- echo "\$(id); * >x"
 test_case 'watch drops colours, and shows other sequences as text' \
 	draws 'red?[2J' watch --count 1 -- printf '\033[31mred\033[2J'
 test_case 'watch -e shows glyphs' draws 'a⓪' watch --count 1 -e -- printf %s 'a\0'
 test_case 'watch -e obeys controls' draws '|  x' watch --count 1 -e -- printf '\033[2;3Hx'
-test_case 'watch keeps to its columns, and wraps beside its label' over 'abcdefghij|klmnopqrst' \
+test_case 'watch keeps to its columns, and wraps beside its label' \
+	with_text 'abcdefghij|klmnopqrst' \
 	draws 'abT onehij|klx tworst' watch --count 1 -c 2 -w 5 -l T echo one x two
-test_case 'watch --height takes more rows' on 20x4 over 'a|b|c|d' \
+test_case 'watch --height takes more rows' on_display 20x4 with_text 'a|b|c|d' \
 	draws 'a|1||d' watch --count 1 -r 1 --height 2 echo 1
 test_case 'watch blanks the screen for a run that succeeds without output' \
-	over old draws '' watch --count 1 true
+	with_text old draws '' watch --count 1 true
 test_case 'watch keeps the text when a run fails without output' keeps_text_after_a_failure
-test_case 'watch ends a run that hangs, and keeps the text' over good hangs ''
-test_case 'watch ends a run that hangs with its output closed' over good hangs 'exec >&-;'
+test_case 'watch ends a run that hangs, and keeps the text' with_text good hangs ''
+test_case 'watch ends a run that hangs with its output closed' with_text good hangs 'exec >&-;'
 test_case 'watch goes on when its command has gone' goes_on_without_its_command
 test_case 'watch shows a full screen before its command ends' shows_a_full_screen_at_once
 test_case 'watch --page ends on the last page' \
@@ -92,7 +95,7 @@ test_case 'watch --page turns when runs come faster than pages' turns_pages_acro
 test_case 'watch cuts endless output' \
 	notes cut 'y|y' watch --count 2 -n 0.01 yes "y$(printf '%200s' '')"
 test_case 'watch fails if the last run does, and shows its output' \
-	eval 'ends 1 "status 3" lcd watch --count 1 sh -c "echo oops; exit 3" && glass oops'
+	eval 'exits_with 1 "status 3" lcd watch --count 1 sh -c "echo oops; exit 3" && glass oops'
 test_case 'watch notes a repeated failure once' notes_a_failure_once
 test_case 'watch refuses a command that is not there' \
 	refuses 1 "cannot run 'date | wc'" watch 'date | wc'

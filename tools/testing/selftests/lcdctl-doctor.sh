@@ -45,7 +45,7 @@ unbound() {
 # Without /dev, doctor cannot ask the GPIO chip, and has only the kernel's reason.
 quotes_deferred_probe() {
 	unbound probe-no-such-light && link sys/bus/platform/devices/probe-no-such-light &&
-		ends 1 'waiting to bind probe-no-such-light: textlcd: backlight-gpios: line 255' \
+		exits_with 1 'waiting to bind probe-no-such-light: textlcd: backlight-gpios: line 255' \
 			lcdctl doctor --root "$ROOT"
 }
 
@@ -54,7 +54,7 @@ is_named_when_silent() (
 	use "$1" || exit
 	trap 'simctl outage "$PANEL" 0' EXIT
 	simctl outage "$PANEL" 1000000 && ! lcd print x &&
-		ends 1 "nothing answers at $2 on I2C bus" lcd doctor
+		exits_with 1 "nothing answers at $2 on I2C bus" lcd doctor
 )
 
 reads_config_of_working_display() {
@@ -88,7 +88,7 @@ check_in_tree() {
 names() {
 	found=$1
 	shift
-	broken "$@" && ends 1 "$found" lcd selftest
+	broken "$@" && exits_with 1 "$found" lcd selftest
 }
 
 # as_foretold SIGHT CAUSE: the glass shows what selftest says that it would.
@@ -110,43 +110,43 @@ shows_dead_d4() {
 }
 
 check 'doctor passes a sound system, and changes nothing' \
-	with lcd-16x2-4 'ends 0 "a row of blocks" lcd doctor && glass textlcd'
+	with lcd-16x2-4 'exits_with 0 "a row of blocks" lcd doctor && glass textlcd'
 check 'doctor does not claim to see a panel that it cannot read' \
-	with lcd-16x2-4 'simctl fault $PANEL unplug && ends 0 "may not even be there" lcd doctor'
+	with lcd-16x2-4 'simctl fault $PANEL unplug && exits_with 0 "may not even be there" lcd doctor'
 check 'doctor finds a display that is off' \
-	with lcd-16x2-4 'lcd display off && ends 1 "display on" lcd doctor'
+	with lcd-16x2-4 'lcd display off && exits_with 1 "display on" lcd doctor'
 check 'doctor finds a backlight that is off' \
-	with lcd-16x2-4 'lcd backlight off && ends 1 "backlight on" lcd doctor'
+	with lcd-16x2-4 'lcd backlight off && exits_with 1 "backlight on" lcd doctor'
 check 'doctor finds a contrast of 0' \
-	with lcdctl-pwm 'lcd contrast 0 && ends 1 "contrast is 0" lcd doctor'
+	with lcdctl-pwm 'lcd contrast 0 && exits_with 1 "contrast is 0" lcd doctor'
 check 'doctor finds a user without permission' \
-	with lcd-16x2-4 'ends 1 "udev rule" as_member users doctor'
+	with lcd-16x2-4 'exits_with 1 "udev rule" as_member users doctor'
 check 'doctor finds a pin that another display has' \
-	with lcd-16x2-4 'ends 1 "line 10 (enable-gpios) is held by" doctor_of lcd-20x4-4 -d /dev/lcd1'
+	with lcd-16x2-4 'exits_with 1 "line 10 (enable-gpios) is held by" doctor_of lcd-20x4-4 -d /dev/lcd1'
 check 'doctor finds a pin that does not exist' eval 'unbound probe-no-such-light &&
-	ends 1 "line 255 (backlight-gpios) does not exist" doctor_of probe-no-such-light'
+	exits_with 1 "line 255 (backlight-gpios) does not exist" doctor_of probe-no-such-light'
 check 'doctor quotes why a probe is deferred' quotes_deferred_probe
 check 'doctor quotes why a probe failed' eval 'unbound lcdctl-bad-rom &&
-	ends 1 "refused lcdctl-bad-rom: hit,rom" doctor_of lcdctl-bad-rom'
+	exits_with 1 "refused lcdctl-bad-rom: hit,rom" doctor_of lcdctl-bad-rom'
 check 'doctor names a backpack that has stopped answering' is_named_when_silent lcd-pcf8574 0x27
 check 'doctor names a silent backpack on gpio-pcf857x' is_named_when_silent lcd-backpack 0x27
 check 'doctor names a silent ST7032' is_named_when_silent lcd-st7032 0x3e
-check "doctor has a backpack's own advice" with lcd-pcf8574 'ends 0 pin_map=mjkdz lcd doctor'
-check "doctor has an ST7032's own advice" with lcd-st7032 'ends 0 supply_5v lcd doctor'
+check "doctor has a backpack's own advice" with lcd-pcf8574 'exits_with 0 pin_map=mjkdz lcd doctor'
+check "doctor has an ST7032's own advice" with lcd-st7032 'exits_with 0 supply_5v lcd doctor'
 check 'doctor finds a mistake in the config.txt of a working display' reads_config_of_working_display
 check_in_tree 'doctor finds that the in-tree driver has the display' \
-	ends 1 'own hd44780 driver' lcd doctor
+	exits_with 1 'own hd44780 driver' lcd doctor
 check_in_tree "print refuses the in-tree driver's display" \
-	ends 1 'not a display of the textlcd' lcd print x
+	exits_with 1 'not a display of the textlcd' lcd print x
 check 'doctor reads a panel that can be read' \
-	with lcd-read-40x4-4 'seq 4 | lcd print && ends 0 "RAM holds" lcd doctor'
+	with lcd-read-40x4-4 'seq 4 | lcd print && exits_with 0 "RAM holds" lcd doctor'
 check 'doctor finds that a readable panel is missing' \
-	eval 'broken lcd-read-4 unplug && ends 1 "does not hold" lcd doctor'
+	eval 'broken lcd-read-4 unplug && exits_with 1 "does not hold" lcd doctor'
 
 check 'selftest passes both halves of a 40x4, even from one-line mode' \
-	with lcd-read-40x4-4 'printf "\033[Ln" >/dev/lcd && ends 0 "test passed" lcd selftest'
+	with lcd-read-40x4-4 'printf "\033[Ln" >/dev/lcd && exits_with 0 "test passed" lcd selftest'
 check 'selftest passes a backpack, whose test outlasts many refreshes' with lcd-pcf8574-read \
-	'echo 1000 >/sys/class/misc/lcd/refresh_ms && ends 0 "test passed" lcd selftest'
+	'echo 1000 >/sys/class/misc/lcd/refresh_ms && exits_with 0 "test passed" lcd selftest'
 check 'selftest finds that a readable panel is missing' names 'does not answer' lcd-read-4 unplug
 for fault in 4:low 5:high 6:low 7:high; do
 	line=${fault%:*} level=${fault#*:}

@@ -40,8 +40,9 @@ keeping() {
 
 holder_is_named() {
 	start /dev/null watch echo first
-	eventually glass first && ends 1 "line 6 (pin_d4) is held by 'lcdctl'" lcd print second &&
-		ends 1 'held by' lcd doctor && stop && glass first
+	eventually glass first &&
+		exits_with 1 "line 6 (pin_d4) is held by 'lcdctl'" lcd print second &&
+		exits_with 1 'held by' lcd doctor && stop && glass first
 }
 
 heals_while_it_runs() {
@@ -64,48 +65,51 @@ traces_pins() {
 
 simctl unbind-all
 pins_case 'moves no pin after a wrong call' default \
-	eval 'ends 2 "from 0 to 1" lcd row 2 x && has strobes 0'
+	eval 'exits_with 2 "from 0 to 1" lcd row 2 x && has strobes 0'
 pins_case 'moves no pin for doctor' default \
-	eval 'ends 0 "may not even be there" lcd doctor && has strobes 0'
+	eval 'exits_with 0 "may not even be there" lcd doctor && has strobes 0'
 pins_case "finds the Pi's chip by its label" default \
 	draws 'Hello|21<df>C' print "$(printf 'Hello\n21°C')"
-pins_case 'forgets the screen between calls' default over above draws '|below' row 1 below
+pins_case 'forgets the screen between calls' default with_text above draws '|below' row 1 below
 pins_case 'draws characters that the ROM lacks' default \
-	after 'bar 0 --max 80 2' dots 0 0 1818181818181818
+	after_running 'bar 0 --max 80 2' dots 0 0 1818181818181818
 pins_case 'starts a panel that is half a byte in' default \
-	over first eval 'simctl fault 8 half-byte 3 && draws again print again'
+	with_text first eval 'simctl fault 8 half-byte 3 && draws again print again'
 pins_case 'names the program that holds a line' default holder_is_named
-pins_case 'refuses a line that the chip lacks' pin_rs=999 ends 1 'pin_rs is line 999' lcd clear
-pins_case 'refuses a label that no chip has' chip=none ends 1 "label 'none'" lcd clear
+pins_case 'refuses a line that the chip lacks' pin_rs=999 \
+	exits_with 1 'pin_rs is line 999' lcd clear
+pins_case 'refuses a label that no chip has' chip=none exits_with 1 "label 'none'" lcd clear
 pins_case 'explains that a user lacks the right' default \
-	ends 1 'you may not use /dev/gpiochip' as_member users --gpio default clear
+	exits_with 1 'you may not use /dev/gpiochip' as_member users --gpio default clear
 pins_case 'heals the panel while a command runs' default heals_while_it_runs
 
 pins_case 'remembers the text with keep=' chip=pinctrl-bcm2711 \
-	keeping after 'row 0 above' draws 'above|below' row 1 below
+	keeping after_running 'row 0 above' draws 'above|below' row 1 below
 pins_case 'remembers glyphs with keep=' chip=pinctrl-bcm2711 \
-	keeping after 'glyph 2 000a1f1f0e040000' after 'row 0 -e "\\2"' dots 0 0 000a1f1f0e040000
-pins_case 'switches the light on' pin_bl=18 over x has backlight 1
+	keeping after_running 'glyph 2 000a1f1f0e040000' \
+	after_running 'row 0 -e "\\2"' dots 0 0 000a1f1f0e040000
+pins_case 'switches the light on' pin_bl=18 with_text x has backlight 1
 pins_case 'remembers with keep= that the light is off' pin_bl=18 \
-	keeping after 'backlight off' over x has backlight 0
+	keeping after_running 'backlight off' with_text x has backlight 0
 pins_case 'drives a light that is active low' pin_bl=18,bl_active_low \
-	after 'backlight off' has backlight 1
+	after_running 'backlight off' has backlight 1
 
 pins_case 'never raises R/W without read_enable' pin_rw=16 \
-	eval 'ends 0 "cannot be read" lcd selftest && has rw_rises 0 && has releases 0'
+	eval 'exits_with 0 "cannot be read" lcd selftest && has rw_rises 0 && has releases 0'
 pins_case 'raises one line at a time in selftest pins' pin_rw=16 traces_pins
 pins_case 'tests the RAM with read_enable' pin_rw=16,read_enable \
-	eval 'ends 0 "test passed" lcd selftest && no_breach 8'
+	eval 'exits_with 0 "test passed" lcd selftest && no_breach 8'
 pins_case 'names a dead line with read_enable' pin_rw=16,read_enable \
-	eval 'simctl fault 8 dead-low 0x40 && ends 1 "D6 stays low" lcd selftest'
+	eval 'simctl fault 8 dead-low 0x40 && exits_with 1 "D6 stays low" lcd selftest'
 
 check '--gpio drives a 20x4 on eight lines' \
-	wired "20x4,$EIGHT" '20 4 8' fed '1\n2\n3\n4' draws '1|2|3|4' print
-check '--gpio drives a 40x4' wired 40x4,pin_en2=17 '40 4' fed '1\n2\n3\n4' draws '1|2|3|4' print
+	wired "20x4,$EIGHT" '20 4 8' with_input '1\n2\n3\n4' draws '1|2|3|4' print
+check '--gpio drives a 40x4' wired 40x4,pin_en2=17 '40 4' \
+	with_input '1\n2\n3\n4' draws '1|2|3|4' print
 check '--gpio waits for a slow clone' wired clock_frequency=21000 '16 2 4 21000' draws slow print slow
 check '--gpio drives a chip that starts with every line high' \
 	on_rig lcd-sleeping rig3 "20x4,$ON_RIG,pin_rw=9" draws high print high
 check '--gpio refuses lines that the driver holds' on_rig lcd-16x2-4 rig0 "$ON_RIG" \
-	on lcd-16x2-4 eval 'ends 1 "leave out --gpio" lcd print x && glass textlcd'
+	on_display lcd-16x2-4 eval 'exits_with 1 "leave out --gpio" lcd print x && glass textlcd'
 
 finish

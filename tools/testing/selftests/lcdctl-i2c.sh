@@ -40,7 +40,7 @@ with_driver() {
 }
 
 # setup_auto ARGUMENT...: on a Pi whose header has this rig's bus.
-# shellcheck disable=SC2120 # ends passes them
+# shellcheck disable=SC2120 # exits_with passes them
 setup_auto() {
 	mkdir -p "$WORK/dev" "$WORK/boot" "$WORK/sys/bus/i2c/devices"
 	ln -sf "/dev/$BUS" "$WORK/dev/i2c-1"
@@ -57,7 +57,8 @@ only_read() {
 
 second_call_is_refused() {
 	start /dev/null watch echo first
-	eventually glass first && ends 1 'another lcdctl is using 0x27' lcd print second && stop &&
+	eventually glass first &&
+		exits_with 1 'another lcdctl is using 0x27' lcd print second && stop &&
 		glass first
 }
 
@@ -70,13 +71,13 @@ lists_the_choices() {
 	setup_auto >/dev/null &&
 		rm "$WORK/sys/bus/i2c/devices/1-0027" && mkdir "$WORK/sys/bus/i2c/devices/1-0027" &&
 		ln -s ../../drivers/pcf857x "$WORK/sys/bus/i2c/devices/1-0027/driver" &&
-		ends 1 'give one of 0x27 0x3f' lcdctl setup --root "$WORK" --write --i2c auto &&
+		exits_with 1 'give one of 0x27 0x3f' lcdctl setup --root "$WORK" --write --i2c auto &&
 		[ ! -s "$WORK/boot/config.txt" ]
 }
 
 passes_over_another_display() {
 	mkdir "$WORK/boot" && echo dtoverlay=textlcd-pcf8574 >"$WORK/boot/config.txt" &&
-		ends 1 'no backpack answers' setup_auto index=1 && only_read $((SEARCHED - 1))
+		exits_with 1 'no backpack answers' setup_auto index=1 && only_read $((SEARCHED - 1))
 }
 
 i2c_case 'draws on a backpack' lcd-pcf8574 11 20x4 \
@@ -93,40 +94,40 @@ i2c_case 'draws on a 40x4' lcd-pcf8574-40x4 13 40x4,no_rw,pin_en2=1 \
 i2c_case 'sends single bytes' lcdctl-at-3f 11 3f,single_byte \
 	eval 'draws one print one && [ "$(simctl get $PANEL writes)" -gt $((32 * 4)) ]'
 i2c_case 'tests the RAM' lcd-pcf8574-read 11 0x26,read_enable \
-	eval 'ends 0 "test passed" lcd selftest && no_breach $PANEL'
+	eval 'exits_with 0 "test passed" lcd selftest && no_breach $PANEL'
 i2c_case 'remembers the screen and the light with keep=' lcd-pcf8574 11 20x4 keeping \
 	eval 'lcd row 0 above && lcd backlight off && draws "above|below" row 1 below &&
 		has backlight 0'
 i2c_case 'heals after a NAK' lcd-pcf8574 11 20x4 heals_after_a_nak
 i2c_case 'names an address that does not answer' lcdctl-at-3f 11 0x27 \
-	ends 1 'nothing answers at 0x27 on I2C bus' lcd print x
+	exits_with 1 'nothing answers at 0x27 on I2C bus' lcd print x
 i2c_case 'sends nothing for a wrong call, or for doctor' lcd-pcf8574 11 20x4 \
-	eval 'ends 2 "from 0 to 3" lcd row 4 x && ends 0 "A chip answers" lcd doctor && only_read 1'
+	eval 'exits_with 2 "from 0 to 3" lcd row 4 x && exits_with 0 "A chip answers" lcd doctor && only_read 1'
 i2c_case 'refuses an address that textlcd holds' lcd-pcf8574 11 20x4 with_driver lcd-pcf8574 \
-	eval 'sync /dev/lcd && ends 1 "driver textlcd holds 0x27" lcd print x && glass textlcd'
+	eval 'sync /dev/lcd && exits_with 1 "driver textlcd holds 0x27" lcd print x && glass textlcd'
 i2c_case 'refuses an address that gpio-pcf857x holds' lcd-backpack 6 20x4 \
-	eval 'simctl zero $PANEL && ends 1 "driver pcf857x holds 0x27" lcd print x && only_read 0'
+	eval 'simctl zero $PANEL && exits_with 1 "driver pcf857x holds 0x27" lcd print x && only_read 0'
 i2c_case 'refuses an address that another lcdctl holds' lcd-pcf8574 11 20x4 second_call_is_refused
 i2c_case 'tells a stranger what to do' lcd-pcf8574 11 default \
-	ends 1 'you may not use /dev/i2c-' as_member users clear
+	exits_with 1 'you may not use /dev/i2c-' as_member users clear
 
 i2c_case 'draws on an ST7032, and never reads' lcd-st7032 16 aqm1602 \
 	eval 'draws "Hello|world" print "$(printf "Hello\nworld")" && has reads 0'
 i2c_case "keeps an ST7032's timing at 400 kHz" lcd-st7032-fast 17 st7032 draws fast print fast
 i2c_case 'asks what is at 0x3e before it sends anything' lcd-st7032 16 0x3e \
-	eval 'ends 2 "which board is at 0x3e" lcd print x && only_read 0'
+	eval 'exits_with 2 "which board is at 0x3e" lcd print x && only_read 0'
 
 i2c_case 'auto finds a backpack' lcdctl-at-3f 11 auto draws found print found
 i2c_case 'auto in setup only reads' lcdctl-at-3f 11 '' \
-	eval 'ends 0 dtoverlay=textlcd-pcf8574,addr=0x3f setup_auto && only_read $SEARCHED'
+	eval 'exits_with 0 dtoverlay=textlcd-pcf8574,addr=0x3f setup_auto && only_read $SEARCHED'
 i2c_case 'auto never touches 0x3e' lcdctl-at-3e 11 '' \
-	eval 'ends 1 "no backpack answers" setup_auto && only_read $SEARCHED'
+	eval 'exits_with 1 "no backpack answers" setup_auto && only_read $SEARCHED'
 i2c_case 'auto follows i2c-path' lcdctl-at-3f 11 '' \
-	ends 0 addr=0x3f lcdctl setup --i2c auto i2c-path=/rig11
+	exits_with 0 addr=0x3f lcdctl setup --i2c auto i2c-path=/rig11
 i2c_case 'auto finds the backpack that textlcd has' lcd-pcf8574 11 '' with_driver lcd-pcf8574 \
-	ends 0 addr=0x27 setup_auto
+	exits_with 0 addr=0x27 setup_auto
 i2c_case 'auto passes over an address where textlcd waits in vain' lcdctl-at-3f 11 '' \
-	with_driver lcd-pcf8574 ends 0 addr=0x3f setup_auto
+	with_driver lcd-pcf8574 exits_with 0 addr=0x3f setup_auto
 i2c_case "auto passes over another display's address" lcd-pcf8574 11 '' passes_over_another_display
 i2c_case 'auto lists the choices' lcdctl-at-3f 11 '' lists_the_choices
 
