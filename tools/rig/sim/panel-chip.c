@@ -87,15 +87,6 @@ void sim_power_on(struct sim_panel *panel, u64 now)
 	}
 }
 
-int sim_text_index(bool two_lines, u8 address)
-{
-	if (!two_lines)
-		return address < 80 ? address : -1;
-	if ((address & 0x3f) >= 40)
-		return -1;
-	return (address & 0x3f) + (address & 0x40 ? 40 : 0);
-}
-
 /* The byte at the address counter, or NULL. */
 static u8 *addressed(struct sim_registers *reg)
 {

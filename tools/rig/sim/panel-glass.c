@@ -16,6 +16,15 @@ struct wiring {
 	unsigned int place;
 };
 
+int sim_text_index(bool two_lines, u8 address)
+{
+	if (!two_lines)
+		return address < 80 ? address : -1;
+	if ((address & 0x3f) >= 40)
+		return -1;
+	return (address & 0x3f) + (address & 0x40 ? 40 : 0);
+}
+
 static struct wiring wiring_of(const struct sim_panel *panel, unsigned int cell)
 {
 	const struct sim_config *config = &panel->config;

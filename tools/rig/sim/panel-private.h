@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the parts of the simulated panel ask of each other. */
+/*
+ * What the parts of the simulated panel ask of each other. panel.c and panel-i2c.c
+ * are on top, and each part below calls only those that follow it.
+ */
 #ifndef SIM_PANEL_PRIVATE_H
 #define SIM_PANEL_PRIVATE_H
 
@@ -10,10 +13,14 @@ static inline bool sim_is(const struct sim_panel *panel, enum sim_controller con
 	return panel->config.controller == controller;
 }
 
-/* panel.c */
-void sim_count_breach(struct sim_panel *panel, enum sim_breach kind);
-/* The byte that the controllers see when the host's pins are @pins. */
-u8 sim_wires_in(const struct sim_panel *panel, u32 pins);
+static inline void sim_count_breach(struct sim_panel *panel, enum sim_breach kind)
+{
+	panel->counters.breaches++;
+	panel->counters.breach[kind]++;
+}
+
+/* panel-fault.c */
+void sim_count_down_fault(struct sim_panel *panel, u64 now);
 
 /* panel-chip.c */
 /* @hz is 0 for the slowest clock. */
@@ -25,6 +32,10 @@ void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, u64 now, b
 u8 sim_chip_output(struct sim_chip *chip, u64 now, bool data);
 /* E has fallen, with the host's pins at @pins. */
 void sim_chip_strobe(struct sim_panel *panel, struct sim_chip *chip, u64 now, u32 pins);
+
+/* panel-glass.c */
+/* Anything may have changed. */
+void sim_observe(struct sim_panel *panel, u64 now);
 /* Where an address is in &sim_registers.text, or -1 if there is no RAM at it. */
 int sim_text_index(bool two_lines, u8 address);
 
@@ -34,10 +45,14 @@ void sim_st7032_power_on(struct sim_st7032 *reg);
 bool sim_st7032_instruct(struct sim_panel *panel, struct sim_chip *chip, u64 now, u8 byte);
 u32 sim_st7032_drive_mv(const struct sim_panel *panel, const struct sim_st7032 *reg);
 
-/* panel-glass.c: anything may have changed. */
-void sim_observe(struct sim_panel *panel, u64 now);
-
-/* panel-fault.c */
-void sim_count_down_fault(struct sim_panel *panel, u64 now);
+/* panel-wires.c */
+/* The data lines that are connected, and those that are the host's inputs in @pins. */
+u8 sim_wired(const struct sim_panel *panel);
+u8 sim_inputs(u32 pins);
+/* The levels at the host's end, and what the faults of the wires make of a byte. */
+u8 sim_host_data(u32 pins);
+u8 sim_cross_wires(const struct sim_panel *panel, u8 byte);
+/* The byte that the controllers see when the host's pins are @pins. */
+u8 sim_wires_in(const struct sim_panel *panel, u32 pins);
 
 #endif

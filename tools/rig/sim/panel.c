@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The simulated panel's pins: the wires, and the timing of each edge. */
+/* The simulated panel's pins: the timing of each edge. */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -31,12 +31,6 @@ const char *const sim_breach_names[SIM_BREACHES] = {
 	[SIM_BREACH_FORBIDDEN]	= "forbidden",
 };
 
-void sim_count_breach(struct sim_panel *panel, enum sim_breach kind)
-{
-	panel->counters.breaches++;
-	panel->counters.breach[kind]++;
-}
-
 /* Counts a breach unless @ns, and the time that the wires take, have passed since @since. */
 static bool waited(struct sim_panel *panel, u64 now, u64 since, u32 ns, enum sim_breach kind)
 {
@@ -44,38 +38,6 @@ static bool waited(struct sim_panel *panel, u64 now, u64 since, u32 ns, enum sim
 		return true;
 	sim_count_breach(panel, kind);
 	return false;
-}
-
-static u8 wired(const struct sim_panel *panel)
-{
-	return panel->config.bus_width == 8 ? 0xff : 0xf0;
-}
-
-static u8 inputs(u32 pins)
-{
-	return pins >> 16;
-}
-
-/* A line that nobody drives is lifted by the panel's pull-up. */
-static u8 host_data(u32 pins)
-{
-	return pins | inputs(pins);
-}
-
-static u8 cross_wires(const struct sim_panel *panel, u8 byte)
-{
-	u8 pair = byte & panel->swapped;
-
-	if (pair && pair != panel->swapped)
-		byte ^= panel->swapped;
-	return (byte & ~panel->dead_low) | panel->dead_high;
-}
-
-u8 sim_wires_in(const struct sim_panel *panel, u32 pins)
-{
-	u8 byte = cross_wires(panel, host_data(pins)) & wired(panel);
-
-	return panel->config.unwired_high ? byte | ~wired(panel) : byte;
 }
 
 static bool enabled(u32 pins, unsigned int chip)
@@ -90,7 +52,7 @@ static bool driving(const struct sim_panel *panel, unsigned int chip)
 
 static bool contention(const struct sim_panel *panel)
 {
-	unsigned int drivers = !!(wired(panel) & ~inputs(panel->pins));
+	unsigned int drivers = !!(sim_wired(panel) & ~sim_inputs(panel->pins));
 
 	for (unsigned int i = 0; i < panel->chips; i++)
 		drivers += driving(panel, i);
@@ -143,7 +105,7 @@ static void fall(struct sim_panel *panel, struct sim_chip *chip, u64 now)
 static void move_bus(struct sim_panel *panel, u64 now, u32 pins)
 {
 	bool select = (panel->pins ^ pins) & SELECT;
-	bool data = (host_data(panel->pins) ^ host_data(pins)) & wired(panel);
+	bool data = (sim_host_data(panel->pins) ^ sim_host_data(pins)) & sim_wired(panel);
 
 	if (!select && !data)
 		return;
@@ -170,7 +132,7 @@ void sim_panel_set(struct sim_panel *panel, u64 now, u32 pins)
 	u32 falling = panel->pins & ~pins;
 
 	panel->counters.rw_rises += !!(rising & SIM_RW);
-	panel->counters.releases += !!(inputs(rising) & wired(panel));
+	panel->counters.releases += !!(sim_inputs(rising) & sim_wired(panel));
 	panel->counters.light_changes += !!((rising | falling) & SIM_LIGHT);
 	if (panel->unplugged) {
 		panel->pins = pins;
@@ -204,8 +166,8 @@ u8 sim_panel_get(struct sim_panel *panel, u64 now)
 		if (!waited(panel, now, chip->rose, READ_DELAY, SIM_BREACH_READ))
 			byte = ~byte;
 	}
-	byte = cross_wires(panel, byte) & inputs(panel->pins);
-	return (byte | (panel->pins & ~inputs(panel->pins))) & wired(panel);
+	byte = sim_cross_wires(panel, byte) & sim_inputs(panel->pins);
+	return (byte | (panel->pins & ~sim_inputs(panel->pins))) & sim_wired(panel);
 }
 
 u64 sim_panel_ready_at(const struct sim_panel *panel)

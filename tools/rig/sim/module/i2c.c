@@ -14,32 +14,6 @@
 #include "rig.h"
 
 #define DEFAULT_HZ	100000
-#define CLOCKS_PER_BYTE	9
-
-/* When @bytes have ended, the address included. The start condition takes one clock. */
-static u64 time_after_bytes(const struct rig_i2c *i2c, unsigned int bytes)
-{
-	return i2c->started + div_u64((1ULL + CLOCKS_PER_BYTE * bytes) * NSEC_PER_SEC, i2c->bus.hz);
-}
-
-void rig_advance_i2c(struct rig *rig, u64 now)
-{
-	const struct rig_i2c_chip *chip = rig->i2c.chip;
-	struct rig_i2c *i2c = &rig->i2c;
-
-	for (; i2c->done < i2c->length; i2c->done++) {
-		bool read = i2c->message->flags & I2C_M_RD;
-		/* A byte is latched as it ends, but has to be sampled before it begins. */
-		u64 when = time_after_bytes(i2c, i2c->done + (read ? 1 : 2));
-
-		if (when > now)
-			return;
-		if (read)
-			i2c->message->buf[i2c->done] = chip->read(rig, when);
-		else
-			chip->write(rig, when, i2c->done, i2c->message->buf[i2c->done]);
-	}
-}
 
 static const struct rig_i2c_chip *chip_at(const struct rig *rig, u16 address)
 {
@@ -88,7 +62,7 @@ static int move_message(struct rig *rig, struct i2c_msg *message)
 	err = answer_message(rig, message, &i2c->length);
 	bytes = 1 + i2c->length + (err && i2c->length);
 	/* The stop condition takes one more clock. */
-	end = time_after_bytes(i2c, bytes) + NSEC_PER_SEC / i2c->bus.hz;
+	end = rig_time_after_bytes(i2c, bytes) + NSEC_PER_SEC / i2c->bus.hz;
 
 	if (message->flags & I2C_M_RD)
 		rig->calls.reads++;

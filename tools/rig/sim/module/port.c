@@ -32,8 +32,7 @@ static u32 current_pins(const struct rig *rig)
 {
 	u32 pins = lines_to_pins(rig, line_levels(rig));
 
-	/* A PCF8574's high is a weak one, which gives way when the panel drives. */
-	if (rig->kind->i2c == &rig_pcf8574)
+	if (rig->kind->weak_high)
 		return pins & SIM_RW ? pins | SIM_INPUT(pins & SIM_DB) : pins;
 	return pins | SIM_INPUT(lines_to_pins(rig, rig->inputs) & SIM_DB);
 }

@@ -66,6 +66,7 @@ struct rig_i2c {
  * struct rig_kind - how a GPIO chip behaves
  * @call_us: how long each call sleeps
  * @pulled_up: its lines are high until they are driven
+ * @weak_high: a line that it sets high gives way when the panel drives, as on a PCF8574
  * @queues: it holds writes back, as a Raspberry Pi 5 does
  * @write_only: its lines are outputs that cannot be read
  * @i2c: it is no GPIO chip, but an I2C bus with this chip on it
@@ -73,6 +74,7 @@ struct rig_i2c {
 struct rig_kind {
 	unsigned int call_us;
 	bool pulled_up;
+	bool weak_high;
 	bool queues;
 	bool write_only;
 	const struct rig_i2c_chip *i2c;
@@ -153,17 +155,20 @@ int rig_answer(struct rig *rig);
 /* Without it: make a failed call last as long as the outage says, and return its error. */
 int rig_time_out(const struct rig *rig, int err);
 
+/* i2c-message.c. When @bytes of the message have ended, the address included. */
+u64 rig_time_after_bytes(const struct rig_i2c *i2c, unsigned int bytes);
+/* With the lock: hand the chip the bytes that have ended by @now. */
+void rig_advance_i2c(struct rig *rig, u64 now);
+
 int rig_add_gpio(struct rig *rig);
 
-extern const struct rig_i2c_chip rig_native;
+extern const struct rig_i2c_chip rig_i2c_panel;
 extern const struct rig_i2c_chip rig_pcf8574;
 extern const struct rig_i2c_chip rig_mcp23008, rig_mcp23017, rig_pca9633;
 
 int rig_add_i2c(struct rig *rig);
 /* With the lock: make the adapter as @bus says, and drop the rest of any message. */
 void rig_reset_i2c(struct rig *rig, const struct lcdsim_bus *bus);
-/* With the lock: hand the chip the bytes that have ended by @now. */
-void rig_advance_i2c(struct rig *rig, u64 now);
 /* Probe the expander anew, so that its driver forgets what it last wrote. */
 int rig_restart_i2c(struct rig *rig);
 /* Call the shutdown method of the expander's driver. */
