@@ -42,11 +42,14 @@ void textlcd_backpack_init(struct textlcd_backpack *backpack, struct textlcd_wir
 
 /*
  * Switch the light at once. This and the function below return 0 or -errno. After
- * an error the panel may have lost power: call textlcd_render_invalidate().
+ * an error the panel may have lost power, so the next draw sends everything.
  */
 int textlcd_backpack_set_light(struct textlcd_backpack *backpack, bool on);
 
-/* Is the expander there, and has it kept its power? This is free right after a draw. */
+/*
+ * Is the expander there? This is free right after a write. Otherwise it costs a read,
+ * and returns -ECONNRESET if the expander has lost power since the last write.
+ */
 int textlcd_backpack_check(struct textlcd_backpack *backpack);
 
 #endif

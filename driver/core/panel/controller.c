@@ -220,8 +220,6 @@ void textlcd_controller_await_answer(struct textlcd_controller *ctl)
 
 void textlcd_controller_recover(struct textlcd_controller *ctl)
 {
-	if (textlcd_controller_has_failed(ctl))
-		textlcd_bus_idle(ctl->bus);
 	if (ctl->family->recover)
 		ctl->family->recover(ctl);
 	/* If E was left high, its fall may have started any instruction. Allow for the longest. */

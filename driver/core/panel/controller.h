@@ -94,10 +94,10 @@ u8 textlcd_controller_read_status(struct textlcd_controller *ctl);
 /* End a run of transfers. Returns 0, or the first error on the bus since the last recovery. */
 int textlcd_controller_finish(struct textlcd_controller *ctl);
 
-/* After an error on the bus, call this for each controller on it. They then need a reset. */
+/* After an error, stop the bus and call this for each controller on it. They then need a reset. */
 void textlcd_controller_recover(struct textlcd_controller *ctl);
 
-/* Drive every pin of the bus low. */
+/* Forget any error, and drive every pin of the bus low. */
 void textlcd_controller_stop(struct textlcd_controller *ctl);
 
 /* For the families' operations: send one instruction, once the controller is ready for it. */

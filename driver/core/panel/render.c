@@ -95,14 +95,27 @@ static bool textlcd_can_read(const struct textlcd_render *render)
 	return render->config->capabilities & TEXTLCD_CAP_READ;
 }
 
+/* The controllers share a bus, so the first one's errors are those of both. */
+static bool textlcd_has_failed(const struct textlcd_render *render)
+{
+	return textlcd_controller_has_failed(&render->chip[0]);
+}
+
+/* A read that has failed says nothing about the panel. */
+static void textlcd_count_mismatch(struct textlcd_render *render, u8 read, u8 sent)
+{
+	if (read != sent && !textlcd_has_failed(render))
+		render->mismatches++;
+}
+
 static void textlcd_invalidate_dots(struct textlcd_render *render, unsigned int row)
 {
 	if (textlcd_can_read(render) && render->dots_valid & BIT_ULL(row)) {
 		textlcd_for_each_chip(ctl, render) {
 			u8 dots = textlcd_controller_read(ctl, TEXTLCD_CGRAM | row);
 
-			if ((dots & TEXTLCD_ROW_DOTS) != render->shadow.glyphs[row])
-				render->mismatches++;
+			textlcd_count_mismatch(render, dots & TEXTLCD_ROW_DOTS,
+					       render->shadow.glyphs[row]);
 		}
 	}
 	render->dots_valid &= ~BIT_ULL(row);
@@ -115,8 +128,7 @@ static void textlcd_invalidate_cell(struct textlcd_render *render,
 		u8 code = textlcd_controller_read(&render->chip[at->chip],
 						  TEXTLCD_DDRAM | at->address);
 
-		if (code != render->shadow.codes[at->cell])
-			render->mismatches++;
+		textlcd_count_mismatch(render, code, render->shadow.codes[at->cell]);
 	}
 	render->code_valid[at->cell] = false;
 }
@@ -253,12 +265,20 @@ static void textlcd_send_display_and_cursor(struct textlcd_render *render,
 	}
 }
 
-/* The controllers share a bus, so the first one's errors are those of both. */
+/* Nobody knows where the pins are, or what the controllers have taken in. */
+static void textlcd_render_recover(struct textlcd_render *render)
+{
+	textlcd_invalidate_all(render);
+	textlcd_render_stop(render);
+	textlcd_for_each_chip(ctl, render)
+		textlcd_controller_recover(ctl);
+}
+
+/* This forgets an error on the bus, so whoever met it must have returned it. */
 static void textlcd_render_begin(struct textlcd_render *render)
 {
-	if (textlcd_controller_has_failed(&render->chip[0]))
-		textlcd_for_each_chip(ctl, render)
-			textlcd_controller_recover(ctl);
+	if (textlcd_has_failed(render))
+		textlcd_render_recover(render);
 	if (!render->mode_valid)
 		textlcd_reset_controllers(render);
 }
@@ -336,6 +356,9 @@ int textlcd_render_refresh(struct textlcd_render *render, const struct textlcd_v
 		textlcd_controller_reset(&render->chip[slice], &render->mode);
 	else
 		textlcd_invalidate_ram(render, (slice - chips) * len, len);
+
+	if (textlcd_has_failed(render))
+		return textlcd_render_finish(render);
 	return textlcd_render_draw(render, view);
 }
 

@@ -30,12 +30,12 @@ struct textlcd_ram_cell {
  * @ram_cell: the visible cells, in the order that they are drawn
  * @ram_cells: how many there are
  * @plan: what the panel should hold
- * @shadow: what it was last sent
- * @code_valid: which of @shadow's codes it can be trusted to hold
- * @dots_valid: which of @shadow's rows of glyph RAM it can be, a bit each
+ * @shadow: what the panel was last sent
+ * @code_valid: for each cell, the panel can be trusted to hold the code in @shadow
+ * @dots_valid: a bit for each row of glyph RAM that can be trusted to be as in @shadow
  * @taken: the slots that were a program's when @shadow was sent
  * @mode: the mode that the controllers were last reset to
- * @mode_valid: they can be trusted to be in that mode, and in step with the bus
+ * @mode_valid: the controllers can be trusted to be in that mode, and in step with the bus
  * @resets: &textlcd_display.resets at the last draw
  * @mismatches: counts bytes that a refresh read back wrong
  */
@@ -72,7 +72,8 @@ int textlcd_render_draw(struct textlcd_render *render, const struct textlcd_view
 
 /*
  * A refresh sends everything again, in this many slices. Each slice is a draw that
- * also sends one part of the panel again. Other draws may come between them.
+ * also sends one part of the panel again, and returns what a draw does. Other draws
+ * may come between them.
  */
 unsigned int textlcd_render_slices(const struct textlcd_render *render);
 int textlcd_render_refresh(struct textlcd_render *render, const struct textlcd_view *view,

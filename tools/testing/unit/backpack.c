@@ -130,6 +130,8 @@ static void start(const struct rig_kind *kind, u32 hz, u32 real_hz, unsigned int
 	struct textlcd_pinmap map = textlcd_pinmaps[TEXTLCD_PINMAP_COMMON];
 
 	rig_init(&rig, kind);
+	if (kind->panel_hz)
+		rig.config.clock_hz = min(rig.config.clock_hz, kind->panel_hz);
 	chip = (struct expander){ .wiring = common, .hz = real_hz };
 	if (rig.config.chips == 2) {
 		chip.wiring = two_enables;
@@ -280,11 +282,76 @@ TEST(a_nak_at_any_byte_is_reported_and_mended_within_the_timing)
 	EXPECT_LT(84 * 4, nak_every_byte(&(struct rig_kind){ 21, 4, 4 }, 100000, 0));
 }
 
-TEST(a_second_nak_during_the_recovery_is_mended_too)
+/* As the module does it, up to the first error. */
+static int refresh(void)
+{
+	int ret = 0;
+
+	for (unsigned int slice = 0; !ret && slice < textlcd_render_slices(&rig.render); slice++) {
+		ret = textlcd_backpack_check(&backpack);
+		if (!ret)
+			ret = textlcd_render_refresh(&rig.render, rig_view(&rig), slice);
+		if (!ret)
+			ret = textlcd_backpack_check(&backpack);
+	}
+	return ret;
+}
+
+/* Returns how many bytes the refresh has. */
+static unsigned int nak_every_byte_of_a_refresh(struct rig_kind kind, unsigned int max_len)
+{
+	start(&kind, 100000, 140000, max_len);
+	fill(0);
+	rig_write(&rig, "\033[LC\033[HŁ");
+	ASSERT_DRAWN(&rig);
+	for (unsigned int byte = 1;; byte++) {
+		int ret;
+
+		chip.nak_in = byte;
+		ret = refresh();
+		if (chip.nak_in) {
+			ASSERT_EQ(0, ret);
+			return byte - 1;
+		}
+		ASSERT_EQ(-EREMOTEIO, ret)
+			TH_LOG("byte %u", byte);
+		ASSERT_DRAWN(&rig)
+			TH_LOG("byte %u", byte);
+		ASSERT_EQ(0, rig.render.mismatches)
+			TH_LOG("byte %u", byte);
+	}
+}
+
+TEST(a_nak_at_any_byte_of_a_refresh_is_reported_and_mended)
+{
+	EXPECT_LT(80 * 4, nak_every_byte_of_a_refresh(plain, 0));
+	EXPECT_LT(84 * 4, nak_every_byte_of_a_refresh((struct rig_kind){ 21, 4, 4 }, 0));
+}
+
+TEST(so_is_one_with_single_bytes)
+{
+	EXPECT_LT(16 * 8, nak_every_byte_of_a_refresh(small, 1));
+}
+
+TEST(so_is_one_while_the_panel_is_read_back)
+{
+	EXPECT_LT(16 * 14, nak_every_byte_of_a_refresh(small_readable, 0));
+	EXPECT_LT(16 * 20, nak_every_byte_of_a_refresh(small_readable, 1));
+}
+
+TEST(so_is_one_with_a_10_khz_controller_or_an_oled)
+{
+	struct rig_kind slow = { 8, 2, 4, .panel_hz = 10000 }, oled = { 8, 2, 4, .ws0010 = true };
+
+	EXPECT_LT(16 * 4, nak_every_byte_of_a_refresh(slow, 0));
+	EXPECT_LT(16 * 4, nak_every_byte_of_a_refresh(oled, 0));
+}
+
+static void nak_twice(const struct rig_kind *kind)
 {
 	for (unsigned int first = 1; first <= 12; first++) {
 		for (unsigned int second = 1; second <= 24; second++) {
-			start(&small, 100000, 140000, 0);
+			start(kind, 100000, 140000, 0);
 			ASSERT_DRAWN(&rig);
 			fill(0);
 			chip.nak_in = first;
@@ -295,6 +362,12 @@ TEST(a_second_nak_during_the_recovery_is_mended_too)
 				TH_LOG("bytes %u and %u", first, second);
 		}
 	}
+}
+
+TEST(a_second_nak_during_the_recovery_is_reported_and_mended_too)
+{
+	nak_twice(&small);
+	nak_twice(&(struct rig_kind){ 21, 4, 4 });
 }
 
 TEST(a_backpack_that_is_plugged_in_late_is_given_time_to_start)
@@ -324,7 +397,6 @@ TEST(a_check_notices_a_loss_of_power_between_frames)
 
 	power_on();
 	EXPECT_EQ(-ECONNRESET, textlcd_backpack_check(&backpack));
-	textlcd_render_invalidate(&rig.render);
 	ASSERT_DRAWN(&rig);
 }
 

@@ -112,10 +112,19 @@ static void show(const char *text)
 	ASSERT_DRAWN(&rig);
 }
 
+/* Up to the first error. */
+static int try_refresh(void)
+{
+	int ret = 0;
+
+	for (unsigned int slice = 0; !ret && slice < textlcd_render_slices(&rig.render); slice++)
+		ret = textlcd_render_refresh(&rig.render, rig_view(&rig), slice);
+	return ret;
+}
+
 static void refresh(void)
 {
-	for (unsigned int slice = 0; slice < textlcd_render_slices(&rig.render); slice++)
-		ASSERT_EQ(0, textlcd_render_refresh(&rig.render, rig_view(&rig), slice));
+	ASSERT_EQ(0, try_refresh());
 }
 
 static void fault(enum sim_fault_kind kind, u32 value)
@@ -221,6 +230,29 @@ TEST(a_missing_acknowledgment_of_any_byte_is_reported_and_mended)
 			ASSERT_DRAWN(&rig)
 				TH_LOG("kind %d, byte %u", kind, byte);
 			ASSERT_EQ(0, rig.panel.counters.early_starts);
+		}
+	}
+}
+
+TEST(so_is_one_of_any_byte_of_a_refresh)
+{
+	for (int kind = 0; kind < 8; kind++) {
+		start((struct setup){ kind & 1, kind & 2 ? 100000 : 400000, 140, kind & 4 ? 2 : 0 });
+		show(DRAWN_LETTERS);
+		for (u32 byte = 1;; byte++) {
+			int ret;
+
+			adapter.nak_after = byte;
+			ret = try_refresh();
+			if (adapter.nak_after) {
+				EXPECT_EQ(0, ret);
+				EXPECT_LT(100, byte);
+				break;
+			}
+			ASSERT_EQ(-EREMOTEIO, ret)
+				TH_LOG("kind %d, byte %u", kind, byte);
+			ASSERT_DRAWN(&rig)
+				TH_LOG("kind %d, byte %u", kind, byte);
 		}
 	}
 }
