@@ -69,11 +69,24 @@ static void textlcd_i2c_sleep(struct textlcd_wire *wire, u64 ns)
 	usleep_range(us, us + us / 16);
 }
 
+/* The same limit is found again after each outage, and is logged only once. */
+static void textlcd_i2c_shortened(struct textlcd_wire *wire)
+{
+	struct textlcd_i2c *i2c = container_of(wire, struct textlcd_i2c, wire);
+
+	if (i2c->logged_len && i2c->logged_len <= wire->max_len)
+		return;
+	i2c->logged_len = wire->max_len;
+	dev_info(&i2c->client->dev, "the adapter refuses long writes: trying %u bytes at a time\n",
+		 wire->max_len);
+}
+
 static const struct textlcd_wire_ops textlcd_i2c_wire_ops = {
 	.write = textlcd_i2c_write,
 	.smbus_write = textlcd_i2c_smbus_write,
 	.read = textlcd_i2c_read,
 	.sleep = textlcd_i2c_sleep,
+	.shortened = textlcd_i2c_shortened,
 };
 
 /* An adapter does not tell its clock, but its node may. Behind a multiplexer, that of the root. */

@@ -12,10 +12,12 @@ struct i2c_client;
  * struct textlcd_i2c - a chip on an I2C or SMBus adapter
  * @wire: for the core
  * @client: the chip
+ * @logged_len: the shortest limit on a write that has been logged, or 0
  */
 struct textlcd_i2c {
 	struct textlcd_wire wire;
 	struct i2c_client *client;
+	unsigned int logged_len;
 };
 
 /*

@@ -39,10 +39,11 @@ void textlcd_wire_init(struct textlcd_wire *wire, const struct textlcd_wire_ops 
 	*wire = (struct textlcd_wire) { .ops = ops, .functionality = functionality };
 	wire->byte_ns = nominal_ns * 100 / TEXTLCD_FASTEST_PERCENT;
 	/* Two bytes are the least that a controller with a control byte can use. */
-	wire->max_len = clamp(fair_len, 2, TEXTLCD_WIRE_MAX_LEN);
-	wire->max_len = min(wire->max_len, textlcd_adapter_max_len(functionality));
+	wire->full_len = clamp(fair_len, 2, TEXTLCD_WIRE_MAX_LEN);
+	wire->full_len = min(wire->full_len, textlcd_adapter_max_len(functionality));
 	if (max_len)
-		wire->max_len = min(wire->max_len, max_len);
+		wire->full_len = min(wire->full_len, max_len);
+	wire->max_len = wire->full_len;
 }
 
 /*
@@ -72,6 +73,7 @@ static int textlcd_wire_smbus_write(struct textlcd_wire *wire, const u8 *bytes, 
 
 int textlcd_wire_write(struct textlcd_wire *wire, const u8 *bytes, unsigned int len)
 {
+	bool refused;
 	int ret;
 
 	if (wire->functionality & I2C_FUNC_I2C)
@@ -79,11 +81,25 @@ int textlcd_wire_write(struct textlcd_wire *wire, const u8 *bytes, unsigned int 
 	else
 		ret = textlcd_wire_smbus_write(wire, bytes, len);
 
-	/* Some adapters, such as the CP2112, have a limit and do not declare it. */
-	if ((ret == -EINVAL || ret == -EOPNOTSUPP) && len > 1) {
-		wire->max_len = DIV_ROUND_UP(len, 2);
+	if (!ret) {
+		wire->proven_len = max(wire->proven_len, len);
+		return 0;
+	}
+
+	/*
+	 * Some adapters, such as the CP2112, have a limit and do not declare it. If they
+	 * refuse a length that has worked before, that is no limit but an error.
+	 */
+	refused = ret == -EINVAL || ret == -EOPNOTSUPP;
+	if (refused && len > 1 && len > wire->proven_len) {
+		wire->max_len = max(DIV_ROUND_UP(len, 2), wire->proven_len);
+		if (wire->ops->shortened)
+			wire->ops->shortened(wire);
 		return -EMSGSIZE;
 	}
-	/* From the adapter itself, this error must not make the caller try for ever. */
-	return ret == -EMSGSIZE ? -EIO : ret;
+
+	/* What looked like a limit may have been a part of the same trouble. */
+	wire->max_len = wire->full_len;
+	/* From the adapter itself, -EMSGSIZE must not make the caller try for ever. */
+	return refused || ret == -EMSGSIZE ? -EIO : ret;
 }

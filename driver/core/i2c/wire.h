@@ -23,6 +23,7 @@ struct textlcd_wire;
  * @smbus_write: the same with an I2C_SMBUS_* @protocol, on an adapter without I2C_FUNC_I2C
  * @read: receive one byte, and return it
  * @sleep: give up the CPU for at least @ns
+ * @shortened: optional: a refusal has just lowered &textlcd_wire.max_len
  */
 struct textlcd_wire_ops {
 	int (*write)(struct textlcd_wire *wire, const u8 *bytes, unsigned int len);
@@ -30,6 +31,7 @@ struct textlcd_wire_ops {
 			   union i2c_smbus_data *data);
 	int (*read)(struct textlcd_wire *wire);
 	void (*sleep)(struct textlcd_wire *wire, u64 ns);
+	void (*shortened)(struct textlcd_wire *wire);
 };
 
 /**
@@ -37,13 +39,17 @@ struct textlcd_wire_ops {
  * @ops: the adapter
  * @functionality: its I2C_FUNC_* flags
  * @byte_ns: the least time that a byte takes. It may take any time longer.
- * @max_len: the most bytes to put in a transfer; 0 if the adapter cannot write
+ * @full_len: the most bytes that a transfer may have; 0 if the adapter cannot write
+ * @max_len: the most to put in one now, which is less if the adapter has refused that many
+ * @proven_len: the longest write that has succeeded
  */
 struct textlcd_wire {
 	const struct textlcd_wire_ops *ops;
 	u32 functionality;
 	u32 byte_ns;
+	unsigned int full_len;
 	unsigned int max_len;
+	unsigned int proven_len;
 };
 
 /* @hz is the bus's nominal clock, within the range above. @max_len is a limit, or 0 for none. */

@@ -28,6 +28,7 @@ static struct textlcd_wire wire;
  * @hz: the clock that the wire really has
  * @port: its latch
  * @refuse_over: the adapter refuses a longer write; 0 for no limit
+ * @refusals: it refuses this many writes more, whatever their length
  * @nak_in: the byte that is not acknowledged, counting down, addresses too; 0 for none
  * @absent: no byte is
  * @transfers: counts them
@@ -38,6 +39,7 @@ static struct expander {
 	u32 hz;
 	u8 port;
 	unsigned int refuse_over;
+	unsigned int refusals;
 	unsigned int nak_in;
 	bool absent;
 	unsigned int transfers;
@@ -67,6 +69,10 @@ static int wire_write(struct textlcd_wire *unused, const u8 *bytes, unsigned int
 
 	if (chip.refuse_over && len > chip.refuse_over)
 		return -EINVAL;
+	if (chip.refusals) {
+		chip.refusals--;
+		return -EINVAL;
+	}
 
 	chip.transfers++;
 	if (!acknowledged())
@@ -220,6 +226,45 @@ TEST(a_limit_that_the_adapter_does_not_declare_is_found)
 			TH_LOG("%u bytes", len);
 		EXPECT_LE(len / 2, wire.max_len);
 	}
+}
+
+static unsigned int transfers_for_a_frame(int round)
+{
+	fill(round);
+	chip.transfers = 0;
+	ASSERT_DRAWN(&rig);
+	return chip.transfers;
+}
+
+TEST(refusals_of_a_length_that_has_worked_are_errors_and_shorten_nothing)
+{
+	for (unsigned int refusals = 1; refusals <= 10; refusals++) {
+		unsigned int errors = 0;
+
+		start(&plain, 100000, 100000, 0);
+		ASSERT_DRAWN(&rig);
+		fill(0);
+		chip.refusals = refusals;
+		while (rig_draw(&rig))
+			ASSERT_TRUE(++errors <= refusals);
+		EXPECT_EQ(refusals, errors);
+		EXPECT_EQ(4, transfers_for_a_frame(1));
+	}
+}
+
+TEST(a_shortened_transfer_is_at_full_length_after_an_outage)
+{
+	start(&plain, 100000, 100000, 0);
+	chip.refuse_over = 5;
+	ASSERT_DRAWN(&rig);
+	EXPECT_LT(64, transfers_for_a_frame(0));
+
+	chip.refuse_over = 0;
+	chip.nak_in = 1;
+	fill(1);
+	ASSERT_EQ(-EREMOTEIO, rig_draw(&rig));
+	ASSERT_DRAWN(&rig);
+	EXPECT_EQ(4, transfers_for_a_frame(2));
 }
 
 TEST(a_frame_is_four_bytes_a_character_in_a_few_short_transfers)
