@@ -8,6 +8,7 @@
 
 #include "cmd/command.h"
 #include "display/target.h"
+#include "display/upkeep.h"
 
 static void run_help(int count, char **operands);
 
@@ -125,7 +126,7 @@ static void run_command(const struct command *command, int count, char **operand
 		target_from_environment();
 
 	command->run(count, operands);
-	display_sync();
+	upkeep_finish();
 }
 
 /*

@@ -102,9 +102,21 @@ void display_read(char text[TEXTLCD_TEXT_MAX + 1])
 	*text = '\0';
 }
 
+bool display_needs_sync(void)
+{
+	return needs_sync;
+}
+
+int display_try_sync(void)
+{
+	int error = ops->sync();
+
+	needs_sync = error;
+	return error == -ENODEV ? fail_on_error(error) : error;
+}
+
 void display_sync(void)
 {
 	if (needs_sync)
-		fail_on_error(ops->sync());
-	needs_sync = false;
+		fail_on_error(display_try_sync());
 }

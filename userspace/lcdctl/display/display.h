@@ -22,5 +22,9 @@ void display_read(char text[TEXTLCD_TEXT_MAX + 1]);
 
 /* Wait until the display shows all changes so far. */
 void display_sync(void);
+bool display_needs_sync(void);
+
+/* The same, even if nothing has changed. An error is returned, unless the device has gone. */
+int display_try_sync(void);
 
 #endif

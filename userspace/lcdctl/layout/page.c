@@ -4,6 +4,7 @@
 
 #include "core/utf8.h"
 #include "direction.h"
+#include "display/upkeep.h"
 #include "page.h"
 #include "text/bidi.h"
 
@@ -261,7 +262,7 @@ void page_show(const struct page *page)
 	if (page->cut || (page->more && !page->turns))
 		note_once("the text was cut to fit %ux%u; shorten it, or try %s", page->width,
 			  page->height, page->more ? "'lcdctl watch --page'" : "'lcdctl marquee'");
-	display_sync();
+	upkeep_after_frame();
 }
 
 /* Text whose controls move the cursor cannot be laid out, so it is written as it is. */
@@ -283,7 +284,7 @@ static void write_unformatted(const struct page *page, const struct text *text)
 	if (text->cut)
 		note_once("the text was cut at %d characters; write to the device itself",
 			  TEXT_MAX);
-	display_sync();
+	upkeep_after_frame();
 }
 
 void page_show_text(struct page *page, struct text *text)

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <errno.h>
 #include <linux/kernel.h>
 #include <poll.h>
 #include <stdlib.h>
@@ -11,6 +10,7 @@
 
 static sig_atomic_t stop_signal_came, interrupted;
 static sigset_t original_mask;
+static u64 (*task)(bool idle);
 static bool caught;
 
 u64 time_now(void)
@@ -73,7 +73,7 @@ bool stop_is_caught(void)
 	return caught;
 }
 
-/* Signals are unblocked during this wait, and any of them ends it. @fd may be -1. */
+/* Signals are unblocked during this wait, and any of them ends it with -1. @fd may be -1. */
 static int poll_with_signals(int fd, u64 deadline)
 {
 	u64 left = deadline - min(time_now(), deadline);
@@ -93,12 +93,30 @@ bool stop_is_requested(void)
 	return stop_signal_came;
 }
 
+void wait_set_task(u64 (*function)(bool idle))
+{
+	task = function;
+}
+
+static int poll_with_task(int fd, u64 deadline)
+{
+	int ready = poll_with_signals(fd, 0);
+
+	do {
+		u64 task_due = task ? task(!ready) : NEVER;
+
+		if (!ready)
+			ready = poll_with_signals(fd, min(task_due, deadline));
+	} while (!ready && time_now() < deadline);
+	return ready;
+}
+
 bool wait_readable(int fd, u64 deadline)
 {
 	while (!stop_is_requested()) {
-		int ready = poll_with_signals(fd, deadline);
+		int ready = poll_with_task(fd, deadline);
 
-		if (ready >= 0 || errno != EINTR)
+		if (ready >= 0)
 			return ready;
 	}
 	return false;
@@ -121,7 +139,7 @@ bool wait_child(pid_t child, int *status, u64 deadline)
 			*status = result;
 			return true;
 		}
-		if (ended <= 0 && !poll_with_signals(-1, deadline))
+		if (ended <= 0 && !poll_with_task(-1, deadline))
 			break;
 	}
 	return false;

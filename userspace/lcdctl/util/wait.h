@@ -32,6 +32,12 @@ bool wait_until(u64 deadline);
 bool wait_readable(int fd, u64 deadline);
 bool wait_child(pid_t child, int *status, u64 deadline);
 
+/*
+ * Every wait calls @function at its start, and again at the time that it returns. @idle is
+ * false if the wait is about to end, because its input is ready.
+ */
+void wait_set_task(u64 (*function)(bool idle));
+
 /* The time @period after @tick, so that nothing drifts; or now, if that has been missed. */
 u64 time_next_tick(u64 tick, u64 period);
 
