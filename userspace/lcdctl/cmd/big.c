@@ -93,34 +93,46 @@ static u32 small_cell(u32 ch, unsigned int y, unsigned int rows)
 	return y == (ch == U'°' ? 0 : rows - 1) ? ch : ' ';
 }
 
-static void add_digit_row(struct page *page, const struct text *text, unsigned int y)
+/* Returns the column after the last digit. */
+static size_t add_digit_row(struct page *page, const struct text *text, unsigned int y)
 {
 	unsigned int rows = page->height;
+	size_t digits_end = 0;
 	struct text row = {};
-	bool after_digit = false;
 
 	for (size_t i = 0; i < text->length; i++) {
 		u32 ch = text->cells[i];
 		const char *big_char = ch < 0x80 ? strchr(big_chars, ch) : NULL;
 
-		if (big_char && after_digit)
-			text_add_cell(&row, ' ');
-		for (unsigned int x = 0; big_char && x < DIGIT_WIDTH; x++)
-			text_add_cell(&row, digit_cell(segments[big_char - big_chars], x, y, rows));
-		if (!big_char)
+		if (!big_char) {
 			text_add_cell(&row, small_cell(ch, y, rows));
-		after_digit = big_char;
+			continue;
+		}
+		if (i && row.length == digits_end)
+			text_add_cell(&row, ' ');
+		for (unsigned int x = 0; x < DIGIT_WIDTH; x++)
+			text_add_cell(&row, digit_cell(segments[big_char - big_chars], x, y, rows));
+		digits_end = row.length;
 	}
 	page_add_row(page, row.cells, row.length);
+	return digits_end;
 }
 
 static void show_digits(struct page *page, struct text *text)
 {
+	size_t digits_end = 0;
+
 	text_flatten(text);
 	page_blank(page);
 	for (unsigned int y = 0; y < page->height; y++)
-		add_digit_row(page, text, y);
-	page_show(page);
+		digits_end = add_digit_row(page, text, y);
+	if (digits_end <= page->capacity) {
+		page_show(page);
+		return;
+	}
+	/* The digits that fit would read as another number. */
+	note_once("the digits need %zu cells, and are shown small; give fewer", digits_end);
+	page_show_text(page, text);
 }
 
 static void run_big(int count, char **operands)

@@ -17,6 +17,7 @@
 /**
  * struct graph - the numbers so far
  * @page: where they go
+ * @room: the cells beside its whole label
  * @least: the bottom of the scale, or NAN for the lowest value in view
  * @most: the top of the scale, or NAN for the highest
  * @values: the last ones, oldest first
@@ -24,17 +25,18 @@
  * @unit: the last unit that came with one
  * @caption: the last one, as --value prints it
  * @caption_room: the cells that are set aside for that
- * @draw: turns them into @room cells
+ * @draw: turns them into cells
  */
 struct graph {
 	struct page page;
+	int room;
 	double least;
 	double most;
 	double values[TEXTLCD_MAX_CELLS];
 	unsigned int count;
 	char unit[32];
 	struct text caption;
-	size_t caption_room;
+	int caption_room;
 	void (*draw)(const struct graph *graph, u32 *cells, unsigned int room);
 };
 
@@ -89,17 +91,19 @@ static int whole_width(double value)
 	return isnan(value) ? 0 : snprintf(NULL, 0, "%.0f", fabs(value) < 1 ? 0 : value);
 }
 
-/* Room is kept for the widest value on the scale, so that the graph keeps its length. */
+/*
+ * So that the graph keeps its length, room is kept for the widest value on the scale, and for a
+ * decimal that comes and goes, as in 21.5 and 22.
+ */
 static void set_caption(struct graph *graph, const struct number *number)
 {
-	size_t half = (graph->page.width - graph->page.indent) / 2;
+	int half = graph->room / 2, room;
 	const char *rest = number->start;
 	struct text *caption = &graph->caption;
 	char rounded[128] = "";
-	int whole;
 
 	/* A division leaves more decimals than there is room for. */
-	if (number->digits_end - rest > max(half, sizeof("-12.34"))) {
+	if (number->digits_end - rest > max(half, (int)sizeof("-12.34"))) {
 		snprintf(rounded, sizeof(rounded), fabs(number->value) < 100 ? "%.3g" : "%.0f",
 			 number->value);
 		rest = number->digits_end;
@@ -108,9 +112,10 @@ static void set_caption(struct graph *graph, const struct number *number)
 	text_add(caption, rounded, strlen(rounded), "the value");
 	text_add(caption, rest, number->end - rest, "the value");
 
-	whole = snprintf(NULL, 0, "%f", number->value) - strlen(".000000");
-	whole = max(max(whole_width(graph->least), whole_width(graph->most)) - whole, 0);
-	graph->caption_room = min(max(graph->caption_room, caption->length + whole), half);
+	room = caption->length - (snprintf(NULL, 0, "%f", number->value) - strlen(".000000"));
+	room = min(room + max(whole_width(graph->least), whole_width(graph->most)), half);
+	if (room > graph->caption_room || room + (int)strlen(".5") < graph->caption_room)
+		graph->caption_room = room;
 }
 
 static void check_unit(struct graph *graph, const struct number *number)
@@ -138,7 +143,7 @@ static void add_value(struct graph *graph, const struct number *number)
 }
 
 /* Add all the numbers in @line, or none of them. @place says where it came from. */
-static void add_values(struct graph *graph, struct text *line, const char *place)
+static bool add_values(struct graph *graph, struct text *line, const char *place)
 {
 	char text[TEXTLCD_UTF8_MAX * TEXT_MAX + 1];
 	const char *list = text, *problem = NULL;
@@ -152,31 +157,37 @@ static void add_values(struct graph *graph, struct text *line, const char *place
 	/* A bar has one value, so "1 234" is not two. */
 	if (!problem && graph->draw == draw_bar && !number_parse(&number, text)) {
 		add_value(graph, &number);
-		return;
+		return true;
 	}
 	while (!problem && *list)
 		problem = number_next(&number, &list);
 	if (problem) {
 		complain(misuse, "'%.40s'%s %s", list, place, problem);
-		return;
+		return false;
 	}
 	if (graph->draw == draw_bar && *text)
 		note_once("'%.40s'%s is several numbers; the bar shows the last", text, place);
 	for (list = text; *list && !number_next(&number, &list);)
 		add_value(graph, &number);
+	return *text;
 }
 
 static void show_graph(struct graph *graph)
 {
 	struct page *page = &graph->page;
-	const struct text *caption = &graph->caption;
-	size_t room = page->width - page->indent, length = min(caption->length, room);
-	size_t taken = prints_value ? min(max(graph->caption_room, length) + 1, room) : 0;
+	struct text *caption = &graph->caption;
+	int room, length, taken;
 
 	page_blank(page);
+	page_make_room(page, min(caption->length, page->width));
+	room = page->width - page->indent;
+	length = min((int)caption->length, room);
+	taken = prints_value ? min(max(graph->caption_room, length) + 1, room) : 0;
+
 	graph->draw(graph, page->cells[0] + page->indent, room - taken);
+	text_hide_split_number(caption->cells, caption->length, length);
 	memcpy(page->cells[0] + page->width - length, caption->cells, length * sizeof(u32));
-	page->cut = length < caption->length;
+	page->cut |= length < caption->length;
 	page_show(page);
 }
 
@@ -186,12 +197,13 @@ static void follow_input(struct graph *graph)
 	struct text line;
 	char place[48];
 
-	input_follow(&input, 0);
+	page_follow(&graph->page, &input, 0);
 	while (input_read_line(&input, &line)) {
 		sprintf(place, " in line %lu", input.line_number);
-		add_values(graph, &line, place);
-		if (graph->count)
+		if (add_values(graph, &line, place))
 			show_graph(graph);
+		else if (!graph->count)
+			page_show_label(&graph->page);
 	}
 	input_close(&input);
 	if (!graph->count && !stop_is_requested())
@@ -212,6 +224,7 @@ static void run_graph(struct graph *graph, int count, char **operands)
 		misuse("the scale runs from %g to %g; give a --max above --min",
 		       graph->least, graph->most);
 	page_open_rows(&graph->page, operands[0], 1);
+	graph->room = graph->page.width - graph->page.indent;
 	if (count == 1) {
 		follow_input(graph);
 		return;

@@ -105,7 +105,7 @@ static void follow_input(struct marquee *marquee, int count)
 	struct input input;
 	struct text line;
 
-	input_follow(&input, count);
+	page_follow(&marquee->empty, &input, count);
 	for (;;) {
 		input.deadline = marquee->rounds_left ? marquee->due : NEVER;
 		if (input_read_line(&input, &line))

@@ -10,7 +10,7 @@ static void show_lines(struct page *page, int count)
 	struct input input;
 	struct text line;
 
-	input_follow(&input, count);
+	page_follow(page, &input, count);
 	while (input_read_line(&input, &line)) {
 		if (!page->scrolls)
 			text_flatten(&line);

@@ -11,6 +11,9 @@
 #define CONTROLS_AND_LAYOUT \
 	"text with controls cannot be laid out; leave out -e, or options such as --align"
 
+/* Long enough for `echo 42 | lcdctl bar` in a loop not to blank its bar each time. */
+#define FIRST_LINE_WAIT	(200 * NSEC_PER_MSEC)
+
 struct page_options page_options;
 
 static enum align chosen_align(void)
@@ -28,12 +31,10 @@ static void add_label(struct page *page)
 	text_add_words(&label, 1, (char **)&page_options.label);
 	text_flatten(&label);
 	text_refuse_controls(&label, "a label cannot hold controls; leave them out");
-	if (label.length)
-		text_add_cell(&label, ' ');
-	if (label.length >= page->width)
+	if (label.length && label.length + 1 >= page->width)
 		misuse("the label leaves none of the %u cells; shorten it", page->width);
-	memcpy(page->cells[0], label.cells, label.length * sizeof(*label.cells));
-	page->indent = label.length;
+	memcpy(page->label, label.cells, label.length * sizeof(*label.cells));
+	page->label_length = label.length;
 }
 
 void page_open_rows(struct page *page, const char *row, unsigned int height)
@@ -74,14 +75,22 @@ void page_open_screen(struct page *page)
 
 static void blank_row(struct page *page, unsigned int row)
 {
-	for (unsigned int column = row ? 0 : page->indent; column < page->capacity; column++)
+	for (unsigned int column = 0; column < page->capacity; column++)
 		page->cells[row][column] = ' ';
+}
+
+static void place_label(struct page *page, size_t length)
+{
+	blank_row(page, 0);
+	memcpy(page->cells[0], page->label, length * sizeof(*page->label));
+	page->indent = length ? length + 1 : 0;
 }
 
 void page_blank(struct page *page)
 {
-	for (unsigned int row = 0; row < page->height; row++)
+	for (unsigned int row = 1; row < page->height; row++)
 		blank_row(page, row);
+	place_label(page, page->label_length);
 	page->used = 0;
 	page->starts_right = 0;
 	page->cut = false;
@@ -93,6 +102,19 @@ static size_t trimmed_length(const u32 *cells, size_t length)
 	while (length && cells[length - 1] == ' ')
 		length--;
 	return length;
+}
+
+void page_make_room(struct page *page, size_t length)
+{
+	/* In wide mode, text that has to be shifted into view anyway has the whole ring. */
+	size_t room = length > page->width ? page->capacity : page->width;
+
+	if (!page->indent || page->indent + length <= room)
+		return;
+	room -= min(length + 1, room);
+	room = text_cut_before_number(page->label, page->label_length, room);
+	place_label(page, trimmed_length(page->label, room));
+	page->cut = true;
 }
 
 /* Get the next row ready, and return how many of its cells the label takes. */
@@ -141,27 +163,42 @@ static size_t find_break(const u32 *cells, size_t width)
 	return width;
 }
 
-static void add_line(struct page *page, const u32 *cells, size_t length)
+static size_t first_word_length(const u32 *cells, size_t length)
+{
+	size_t at = 1;
+
+	while (at < length && (cells[at] != ' ' || !trimmed_length(cells, at)))
+		at++;
+	return at;
+}
+
+static void add_line(struct page *page, u32 *cells, size_t length)
 {
 	bool starts_right = bidi_starts_right(cells, length);
 
 	length = trimmed_length(cells, length);
 	for (;;) {
-		size_t room = page->width - start_row(page), taken;
+		size_t room, taken;
 
+		if (start_row(page))
+			page_make_room(page, page->wraps ? first_word_length(cells, length) : length);
+		room = page->width - start_row(page);
 		if (!page->wraps || length <= room)
 			break;
 		taken = find_break(cells, room);
+		if (page->used + 1 == page->height && !page->scrolls && !page->turns)
+			text_hide_split_number(cells, length, taken);
 		add_row(page, cells, trimmed_length(cells, taken), starts_right);
 		while (cells[taken] == ' ')
 			taken++;
 		cells += taken;
 		length -= taken;
 	}
+	text_hide_split_number(cells, length, page->capacity - start_row(page));
 	add_row(page, cells, length, starts_right);
 }
 
-static void add_text(struct page *page, const struct text *text)
+static void add_text(struct page *page, struct text *text)
 {
 	size_t start = 0;
 
@@ -265,6 +302,19 @@ void page_show(const struct page *page)
 	upkeep_after_frame();
 }
 
+void page_show_label(const struct page *page)
+{
+	if (page->label_length)
+		page_show(page);
+}
+
+void page_follow(const struct page *page, struct input *input, int count)
+{
+	input_follow(input, count);
+	if (!wait_readable(input->fd, time_now() + FIRST_LINE_WAIT))
+		page_show_label(page);
+}
+
 /* Text whose controls move the cursor cannot be laid out, so it is written as it is. */
 static void write_unformatted(const struct page *page, const struct text *text)
 {
@@ -289,8 +339,8 @@ static void write_unformatted(const struct page *page, const struct text *text)
 
 void page_show_text(struct page *page, struct text *text)
 {
-	if (page_options.align || page_options.width || page_options.height || page->indent ||
-	    page->scrolls || page->turns)
+	if (page_options.align || page_options.width || page_options.height ||
+	    page->label_length || page->scrolls || page->turns)
 		text_refuse_controls(text, CONTROLS_AND_LAYOUT);
 	if (text_has_controls(text)) {
 		write_unformatted(page, text);

@@ -4,7 +4,7 @@
 #define LCDCTL_PAGE_H
 
 #include "display/target.h"
-#include "text/text.h"
+#include "text/input.h"
 
 /* The options of the commands that fill a page. */
 extern struct page_options {
@@ -43,7 +43,9 @@ enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
  * @scrolls: a line past the last row pushes the first one out
  * @turns: rows past the last one make the next page, and are not lost
  * @skip: full pages to pass over, before the one that is kept
- * @indent: cells of the first row that the label takes
+ * @label: the text of --label
+ * @label_length: its cells
+ * @indent: cells of the first row that the label and a space take, once it has given way
  * @used: rows with text so far
  * @cut: some text did not fit in its row
  * @more: some text did not fit in the rows
@@ -62,6 +64,8 @@ struct page {
 	bool scrolls;
 	bool turns;
 	unsigned int skip;
+	u32 label[TEXTLCD_MAX_CELLS];
+	unsigned int label_length;
 	unsigned int indent;
 	unsigned int used;
 	bool cut;
@@ -80,6 +84,15 @@ void page_open_rows(struct page *page, const char *row, unsigned int height);
 
 /* Blank all but the label. */
 void page_blank(struct page *page);
+
+/* Shorten the label of a blank page, if that is what it takes for @length cells to fit. */
+void page_make_room(struct page *page, size_t length);
+
+/* Show a blank page if it has a label, which then says what is to come. */
+void page_show_label(const struct page *page);
+
+/* As input_follow(). The label shows by itself, unless a line comes at once. */
+void page_follow(const struct page *page, struct input *input, int count);
 
 /* Add one row. Spaces at its end count in the alignment. */
 void page_add_row(struct page *page, const u32 *cells, size_t length);

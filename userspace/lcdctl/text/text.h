@@ -56,6 +56,12 @@ void text_trim(struct text *text);
 /* Turn newlines into spaces, and trim it. */
 void text_flatten(struct text *text);
 
+/* Where to cut @length cells so that at most @room are left, and no number is split. */
+size_t text_cut_before_number(const u32 *cells, size_t length, size_t room);
+
+/* A number that a cut after @room cells would split must not be read, so it turns into ###. */
+void text_hide_split_number(u32 *cells, size_t length, size_t room);
+
 /* Does it hold controls that only write() can obey? */
 bool text_has_controls(const struct text *text);
 
