@@ -15,6 +15,10 @@
 /* How long a command gets to end after each signal, in steps of 10 ms. */
 #define GRACE_STEPS	100
 #define DEFAULT_TIMEOUT	(60 * NSEC_PER_SEC)
+/* How often to look whether a command has ended while its output is still open. */
+#define EXIT_POLL	(50 * NSEC_PER_MSEC)
+/* Until there is a first text, the time between runs doubles from a second up to this. */
+#define LONGEST_RETRY	(15 * NSEC_PER_SEC)
 
 /**
  * struct watch - a command, and the output that is on the screen
@@ -22,6 +26,7 @@
  * @mask: the signal mask that it gets
  * @timeout: how long it may take, or 0
  * @has_run: it has been started at least once
+ * @has_text: it has given @text at least once
  * @page: where its output goes
  * @text: the last output that was worth showing
  * @page_time: how long each page of that stays
@@ -33,6 +38,7 @@ struct watch {
 	const sigset_t *mask;
 	u64 timeout;
 	bool has_run;
+	bool has_text;
 
 	struct page page;
 	struct text text;
@@ -56,8 +62,8 @@ static void show_page(struct watch *watch)
 }
 
 /*
- * Pages turn during every wait, which for that ends at the next turn. Call this when
- * one has ended: true if it should go on, as neither @deadline nor a signal has come.
+ * Every wait ends early when a page is due to turn. This turns it, and returns true if the wait
+ * should go on, because neither its @deadline nor a signal to stop has come.
  */
 static bool turn_page(struct watch *watch, u64 deadline)
 {
@@ -78,6 +84,7 @@ static void show_output(struct watch *watch, const struct text *output, bool suc
 	if (!trimmed.length && !succeeded)
 		return;
 	watch->text = trimmed;
+	watch->has_text = true;
 	show_page(watch);
 }
 
@@ -115,31 +122,55 @@ static void end_group(pid_t group)
 }
 
 /* Output that does not fit is read all the same, so that the command can finish. */
-static void read_output(struct watch *watch, struct input *input, struct text *output,
-			u64 deadline)
+static void read_output(struct watch *watch, struct input *input, struct text *output)
 {
 	struct text line;
 
+	while (input_read_line(input, &line)) {
+		text_add_line(output, &line, input->line_number == 1);
+		/* A full screen does not wait for the command to end. */
+		if (input->line_number == watch->page.height && !watch->page.turns)
+			show_output(watch, output, false);
+	}
+}
+
+/* Show what @child prints. True if it has exited in time, with its *@status. */
+static bool follow_run(struct watch *watch, struct input *input, pid_t child, int *status)
+{
+	u64 deadline = watch->timeout ? time_now() + watch->timeout : NEVER;
+	struct text output = {};
+	bool exited, is_held;
+
 	do {
-		input->deadline = min(deadline, watch->turn_due);
-		while (input_read_line(input, &line)) {
-			text_add_line(output, &line, input->line_number == 1);
-			/* A full screen does not wait for the command to end. */
-			if (input->line_number == watch->page.height && !watch->page.turns)
-				show_output(watch, output, false);
-		}
-	} while (!input->ended && turn_page(watch, deadline));
-	if (input->ended)
-		show_output(watch, output, input->cut);
+		u64 until = min(deadline, watch->turn_due);
+
+		exited = wait_child(child, status, input->ended ? until : 0);
+		if (input->ended)
+			continue;
+		input->deadline = exited ? 0 : min(until, time_now() + EXIT_POLL);
+		read_output(watch, input, &output);
+		if (input->ended)
+			show_output(watch, &output, input->cut);
+	} while (!exited && !input->cut && turn_page(watch, deadline));
+
+	/* A process that the command has left behind may still hold the pipe. */
+	is_held = !input->ended || input->cut;
+	if (exited) {
+		input->ended = true;
+		read_output(watch, input, &output);
+		show_output(watch, &output, !*status);
+	}
+	input_close(input);
+	if (!exited || is_held)
+		end_group(child);
+	return exited;
 }
 
 /* Returns what went wrong, or "" if nothing did. */
 static const char *run_once(struct watch *watch)
 {
-	u64 deadline = watch->timeout ? time_now() + watch->timeout : NEVER;
-	static char failure[64];
-	struct text output = {};
 	int ends[2], status = 0, error;
+	static char failure[64];
 	struct input input;
 	bool exited;
 	pid_t child;
@@ -152,23 +183,15 @@ static const char *run_once(struct watch *watch)
 	if (error && !watch->has_run)
 		fail("cannot run '%s': %s; check its name, and for a pipeline use: -- sh -c '...'",
 		     watch->argv[0], strerror(error));
-	watch->has_run = true;
-	read_output(watch, &input, &output, deadline);
-	input_close(&input);
-	if (error)
+	if (error) {
+		input_close(&input);
 		return "could not be started";
+	}
+	if (!watch->has_run)
+		page_show_label(&watch->page);
+	watch->has_run = true;
 
-	if (input.cut)
-		deadline = 0;
-	do
-		exited = wait_child(child, &status, min(deadline, watch->turn_due));
-	while (!exited && turn_page(watch, deadline));
-	if (exited)
-		show_output(watch, &output, !status);
-	/* A process that the command has left behind may still hold the pipe. */
-	if (!exited || !input.ended || input.cut)
-		end_group(child);
-
+	exited = follow_run(watch, &input, child, &status);
 	if (input.cut || stop_is_requested())
 		return "";
 	if (!exited)
@@ -191,7 +214,7 @@ static void open_page(struct page *page)
 
 static void run_watch(int count, char **operands)
 {
-	u64 period = parse_time("--interval", interval), tick = time_now();
+	u64 period = parse_time("--interval", interval), tick = time_now(), retry = NSEC_PER_SEC;
 	long runs_left = runs ? parse_number("--count", runs, 1, INT_MAX) : -1;
 	struct watch watch = {
 		.argv = operands,
@@ -212,7 +235,8 @@ static void run_watch(int count, char **operands)
 		if (*failure && strcmp(failure, last_failure))
 			note("'%s' %s; still watching", operands[0], failure);
 		strcpy(last_failure, failure);
-		tick = time_next_tick(tick, period);
+		tick = time_next_tick(tick, watch.has_text ? period : min(retry, period));
+		retry = min(2 * retry, LONGEST_RETRY);
 		while (wait_until(min(tick, watch.turn_due)) && turn_page(&watch, tick))
 			;
 	} while (!stop_is_requested());
@@ -230,6 +254,7 @@ const struct command watch_command = {
 	.summary = "run a command again and again, and show its output",
 	.details =
 		"A run that fails or hangs is noted, and if it printed nothing, the text stays.\n"
+		"Until there is a first text, the next run comes within 15 seconds.\n"
 		"The timeout is a minute, or the interval if longer. No shell is involved, so:\n"
 		"  lcdctl watch -- sh -c 'df / | tail -1'\n",
 	.flags = (const struct flag[]) {
