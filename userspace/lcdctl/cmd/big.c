@@ -2,16 +2,18 @@
 /* big: seven-segment digits, three cells wide and as tall as there is room. */
 
 #include <errno.h>
+#include <linux/bits.h>
 #include <string.h>
 
 #include "command.h"
 #include "core/charset.h"
 #include "core/glyph.h"
 #include "layout/page.h"
-#include "text/input.h"
 
 #define DIGIT_WIDTH	3
 #define BAR_ROWS	2
+/* How soon digits that stand are mended, when another program has taken a slot of theirs. */
+#define SLOT_CHECK_PERIOD	(500 * NSEC_PER_MSEC)
 
 /* Clockwise from the top, then the middle. */
 enum { SEG_A = 1, SEG_B = 2, SEG_C = 4, SEG_D = 8, SEG_E = 16, SEG_F = 32, SEG_G = 64 };
@@ -28,20 +30,7 @@ static u32 bars[BAR_BOTH + 1] = { ' ' };
 
 static const char *first_row = "0";
 
-static unsigned int count_free_slots(void)
-{
-	unsigned int count = 0;
-
-	for (u32 slot = 0; slot < TEXTLCD_GLYPHS; slot++) {
-		struct textlcd_glyph glyph = { .slot = slot, .height = TEXTLCD_GLYPH_ROWS };
-
-		if (display_try(TEXTLCD_GET_GLYPH, &glyph, ENOENT))
-			count++;
-	}
-	return count;
-}
-
-static bool borrow_bar(unsigned int set)
+static struct textlcd_glyph bar_glyph(unsigned int set)
 {
 	struct textlcd_glyph glyph = { .slot = TEXTLCD_SLOT_ANY, .height = TEXTLCD_GLYPH_ROWS };
 
@@ -49,24 +38,49 @@ static bool borrow_bar(unsigned int set)
 		memset(glyph.dots, TEXTLCD_ROW_DOTS, BAR_ROWS);
 	if (set & BAR_BOTTOM)
 		memset(glyph.dots + TEXTLCD_GLYPH_ROWS - BAR_ROWS, TEXTLCD_ROW_DOTS, BAR_ROWS);
-	if (display_try(TEXTLCD_DEFINE_GLYPH, &glyph, ENOSPC))
-		return false;
-	bars[set] = textlcd_raw(glyph.slot);
-	return true;
+	return glyph;
 }
 
-/* The driver takes the slots back when the program ends, and the cells keep their shape. */
-static void borrow_bars(const struct page *page)
+/* A loan ends when anyone resets the display, or defines that slot. */
+static bool has_bar(unsigned int set)
 {
-	/* Only in two or three rows does one cell hold two bars. */
-	unsigned int needed = page->height < 4 ? BAR_BOTH : BAR_BOTTOM;
-	/* Borrowing may blank cells, so it must not start unless it can finish. */
-	bool enough = count_free_slots() >= needed;
+	struct textlcd_glyph held, wanted = bar_glyph(set);
 
-	for (unsigned int set = BAR_TOP; enough && set <= needed; set++)
-		enough = borrow_bar(set);
+	return textlcd_is_raw(bars[set]) && display_get_glyph(bars[set] - TEXTLCD_RAW_BASE, &held) &&
+	       !memcmp(held.dots, wanted.dots, sizeof(held.dots));
+}
+
+/*
+ * Borrow the bars that are missing, and return true if that changes the cell for one. The driver
+ * takes the slots back when the program ends, and the cells keep their shape.
+ */
+static bool borrow_bars(const struct page *page)
+{
+	static const u32 stand_ins[] = { ' ', '-', '_', '=' };
+	/* Only in two or three rows does one cell hold two bars. */
+	unsigned int needed = page->height < 4 ? BAR_BOTH : BAR_BOTTOM, missing = 0;
+	bool enough, changed = false;
+
+	for (unsigned int set = BAR_TOP; set <= needed; set++)
+		missing |= has_bar(set) ? 0 : BIT(set);
+	if (!missing)
+		return false;
+
+	/* Borrowing may blank cells, so it must not start unless it can finish. */
+	enough = __builtin_popcount(missing) <= display_free_slots(TEXTLCD_GLYPHS, false);
+	for (unsigned int set = BAR_TOP; set <= needed; set++) {
+		struct textlcd_glyph glyph = bar_glyph(set);
+		u32 old = bars[set];
+
+		if (!(missing & BIT(set)))
+			continue;
+		enough = enough && !display_try(TEXTLCD_DEFINE_GLYPH, &glyph, ENOSPC);
+		bars[set] = enough ? textlcd_raw(glyph.slot) : stand_ins[set];
+		changed |= bars[set] != old;
+	}
 	if (!enough)
-		fail("big digits need %u free glyph slots; see 'lcdctl glyph list'", needed);
+		complain(fail, "big digits need %u free glyph slots; see 'lcdctl glyph list'", needed);
+	return changed;
 }
 
 static u32 digit_cell(u8 lit, unsigned int x, unsigned int y, unsigned int rows)
@@ -135,10 +149,25 @@ static void show_digits(struct page *page, struct text *text)
 	page_show_text(page, text);
 }
 
-static void run_big(int count, char **operands)
+static void follow_input(struct page *page)
 {
 	struct text text = {};
 	struct input input;
+	bool is_new;
+
+	input_follow(&input, 0);
+	do {
+		input.deadline = time_now() + SLOT_CHECK_PERIOD;
+		is_new = input_read_line(&input, &text);
+		if ((borrow_bars(page) && text.length) || is_new)
+			show_digits(page, &text);
+	} while (is_new || (!input.ended && !stop_is_requested()));
+	input_close(&input);
+}
+
+static void run_big(int count, char **operands)
+{
+	struct text text = {};
 	struct page page;
 
 	page_open_rows(&page, first_row, 0);
@@ -146,14 +175,10 @@ static void run_big(int count, char **operands)
 		misuse("the digits need 2 rows; start in a higher row, or give a greater --height");
 	text_add_words(&text, count, operands);
 	borrow_bars(&page);
-	if (count) {
+	if (count)
 		show_digits(&page, &text);
-		return;
-	}
-	input_follow(&input, 0);
-	while (input_read_line(&input, &text))
-		show_digits(&page, &text);
-	input_close(&input);
+	else
+		follow_input(&page);
 }
 
 const struct command big_command = {

@@ -72,6 +72,22 @@ void display_write(const char *bytes, size_t length)
 	needs_sync = true;
 }
 
+bool display_get_glyph(unsigned int slot, struct textlcd_glyph *glyph)
+{
+	*glyph = (struct textlcd_glyph) { .slot = slot, .height = TEXTLCD_GLYPH_ROWS };
+	return !display_try(TEXTLCD_GET_GLYPH, glyph, ENOENT);
+}
+
+unsigned int display_free_slots(unsigned int slots, bool tall)
+{
+	unsigned int stride = tall ? 2 : 1, defined = 0;
+	struct textlcd_glyph glyph;
+
+	for (unsigned int slot = 0; slot < slots; slot++)
+		defined |= display_get_glyph(slot, &glyph) << slot / stride;
+	return slots / stride - __builtin_popcount(defined);
+}
+
 /* Glyphs have no character: a circled digit names the slot. */
 static u32 printable_char(u32 ch)
 {

@@ -17,6 +17,12 @@ void display_write(const char *bytes, size_t length);
 /* As display_ioctl(), but the error @expected is returned, as a negative number. */
 int display_try(unsigned int cmd, void *arg, int expected);
 
+/* Fill in the eight rows of @slot. False if no program has defined it. */
+bool display_get_glyph(unsigned int slot, struct textlcd_glyph *glyph);
+
+/* How many glyphs, @tall or not, still fit in the first @slots slots. */
+unsigned int display_free_slots(unsigned int slots, bool tall);
+
 /* The visible text, NUL-terminated, with raw codes as the characters they show. */
 void display_read(char text[TEXTLCD_TEXT_MAX + 1]);
 

@@ -5,7 +5,6 @@
  * shapes of the whole screen are counted first.
  */
 
-#include <errno.h>
 #include <string.h>
 
 #include "core/charset.h"
@@ -53,24 +52,10 @@ static void add_shapes_around(struct shapes *shapes, const struct area *area)
 	}
 }
 
-/* The slots that no program has defined. The tall font takes them in pairs. */
-static unsigned int count_free_slots(void)
-{
-	unsigned int stride = display_get(TEXTLCD_GET_FONT) == TEXTLCD_FONT_5X10 ? 2 : 1;
-	unsigned int defined = 0;
-
-	for (unsigned int slot = 0; slot < TEXTLCD_GLYPHS; slot++) {
-		struct textlcd_glyph glyph = { .slot = slot, .height = TEXTLCD_GLYPH_ROWS };
-
-		if (!display_try(TEXTLCD_GET_GLYPH, &glyph, ENOENT))
-			defined |= 1 << slot / stride;
-	}
-	return TEXTLCD_GLYPHS / stride - __builtin_popcount(defined);
-}
-
 bool direction_can_show_hebrew(const struct text *text, const struct area *area)
 {
-	unsigned int slots = count_free_slots();
+	bool tall = display_get(TEXTLCD_GET_FONT) == TEXTLCD_FONT_5X10;
+	unsigned int slots = display_free_slots(TEXTLCD_GLYPHS, tall);
 	struct shapes shapes = {};
 	static bool noted;
 
