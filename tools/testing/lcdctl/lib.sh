@@ -72,6 +72,19 @@ else
 		equal "$1" "$(lcd show --codes | sed -E 's/( ?20)*$//' | paste -sd '|' | sed 's/|*$//')"
 	}
 
+	# has_drawn 'ROW|ROW'...: the job has printed the pictures of these, in this order. Unlike a
+	# look at the glass, this cannot miss a frame that passes.
+	has_drawn() {
+		for rows; do
+			echo "$rows" | tr '|' '\n' | "$LCDCTL" --sim "${SIM%%,*}" print --no-wrap
+		done >"$WORK/wanted"
+		LC_ALL=C awk -v RS='┘' '
+			{ sub(/^\n/, "") }
+			NR == FNR { if ($0) wanted[count++] = $0; next }
+			found < count && $0 == wanted[found + 0] { found++ }
+			END { exit !count || found < count }' "$WORK/wanted" "$WORK/job"
+	}
+
 	# This reads the last picture that the last `run` printed.
 	dots() {
 		equal "$3" "$(sed 's/│//g; s/ /0/g; s/▀/1/g; s/▄/2/g; s/█/3/g' "$WORK/out" |

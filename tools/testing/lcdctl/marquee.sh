@@ -6,10 +6,6 @@
 # shellcheck source=tools/testing/lcdctl/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-row_1_has() {
-	contains "$1" "$(lcd show | tail -n 1)"
-}
-
 # A picture has 12 lines. The second one starts with the e of Hello.
 first_step_is_left() {
 	works marquee 1 --count 1 -n 0.01 Hello && sed -i '25,$d' "$WORK/out" &&
@@ -23,8 +19,9 @@ pictures() {
 # runs_beside_a_bar SIGNAL
 runs_beside_a_bar() {
 	start /dev/null marquee 1 -n 20ms 'Łódź and on to the very end'
-	eventually row_1_has very && seq 0 10 50 | works bar 0 && eventually row_1_has and &&
-		stop_with "$1" && equal '████████        ' "$(lcd show | head -n 1)"
+	eventually has_drawn '|to the very end' && seq 0 10 50 | works bar 0 &&
+		eventually has_drawn '████████|and on to the ve' && stop_with "$1" &&
+		equal '████████        ' "$(lcd show | head -n 1)"
 }
 
 # The marquee rests at the start of its round, and is asleep when its successor writes.
@@ -44,8 +41,8 @@ ends_a_loop() {
 # A half line must neither show nor hold up the steps.
 follows_a_pipe() {
 	following marquee 1 --follow -n 20ms --pause 0
-	send 'one and on to the very end\nsh' && eventually row_1_has very &&
-		eventually row_1_has one && send 'ort\n' && eventually glass '|short' && stop
+	send 'one and on to the very end\nsh' &&
+		eventually has_drawn '|to the very end' '|one and on to th' && send 'ort\n' && eventually glass '|short' && stop
 }
 
 # A busy machine can only add to the time.
@@ -65,14 +62,14 @@ gets_a_hangup_despite_nohup() {
 survives_a_hangup_under_nohup() {
 	trap '' HUP
 	DEFAULT_SIGNALS='' start /dev/null marquee 1 -n 0.02 'one and on to the very end'
-	eventually row_1_has very && kill -s HUP "$job" && eventually row_1_has one &&
-		eventually row_1_has very && stop
+	eventually has_drawn '|to the very end' && kill -s HUP "$job" && works row 0 after &&
+		eventually has_drawn 'after|to the very end' 'after|one and on to th' && stop
 }
 
 repeats_reach_the_end() {
 	following marquee 1 --follow -n 20ms --pause 0
 	yes 'one and on to the very end' >"$WORK/pipe" 2>/dev/null &
-	eventually row_1_has very && stop
+	eventually has_drawn '|to the very end' && stop
 }
 
 test_case 'marquee ends where it began, and leaves other rows' \

@@ -24,6 +24,11 @@ follows_a_pipe() {
 		send 'o\nthr' && eventually glass 'top|Now two' && stop && glass 'top|Now two'
 }
 
+shows_its_label() {
+	following "$@" --label In
+	eventually glass 'In|text' && stop
+}
+
 test_case 'print joins its arguments' draws 'Hello world' print Hello world
 test_case 'print draws the dots of an H' eval 'works print H && dots 0 0 1111111f11111100'
 test_case 'print replaces the whole screen' with_text 'longer|text' draws c print c
@@ -39,8 +44,7 @@ test_case 'print does not wrap at a no-break space' \
 	draws $'The box weighs|5\xc2\xa0kg' print $'The box weighs 5\xc2\xa0kg'
 test_case 'print keeps an indent' draws '  a' print '  a'
 test_case 'print keeps an empty first line' with_input '\nlow' draws '|low' print
-test_case 'print drops blank lines at the end without a note' \
-	with_input 'a\nb\n\n  \n' draws 'a|b' print
+test_case 'print drops blank lines at the end without a note' with_input 'a\nb\n\n  \n' draws 'a|b' print
 test_case 'print shows a tab as a space' draws 'a b' print $'a\tb'
 test_case 'print cuts what does not fit, with a note' \
 	with_input 'a\nb\nc' notes 'cut to fit 16x2' 'a|b' print
@@ -57,11 +61,9 @@ test_case 'print takes a negative number as text' sends '2d 35 df 43' print -5°
 test_case 'print takes a rule of dashes as text' draws '--- hi ---' print '--- hi ---'
 test_case 'print takes all after -- as text' draws '-e --help' print -- -e --help
 test_case 'print undoes the shift' after_running 'shift left' draws x print x
-test_case 'print fills a 20x4 from top to bottom' \
-	on_display 20x4 with_input '0\n1\n2\n3\n' draws '0|1|2|3' print
+test_case 'print fills a 20x4 from top to bottom' on_display 20x4 with_input '0\n1\n2\n3\n' draws '0|1|2|3' print
 test_case 'print fills a 40x4 with characters of three bytes' on_display 40x4 fills_a_40x4
-test_case 'print cuts at a word on an 8x1' \
-	on_display 8x1 notes 'fit 8x1' 'one two' print one two three
+test_case 'print cuts at a word on an 8x1' on_display 8x1 notes 'fit 8x1' 'one two' print one two three
 test_case 'print refuses an unknown alignment' refuses 2 'left, center or right' print -a middle x
 test_case 'print refuses both text and a file' refuses 2 'one of them' print -f /dev/null x
 
@@ -98,16 +100,13 @@ test_case 'print --follow scrolls' \
 	with_input 'a\nb\nThe quick brown fox\n' draws 'The quick brown|fox' print --follow
 test_case 'print --follow draws once for each line' \
 	eval 'seq 3 | works print --follow && equal 3 "$(grep -c ┌ "$WORK/out")"'
-test_case 'print --follow drops colours' \
-	with_input '\033[1;32mactive\033[0m\n' draws active print --follow
+test_case 'print --follow drops colours' with_input '\033[1;32mactive\033[0m\n' draws active print --follow
 test_case 'print --follow refuses text' refuses 2 --follow print --follow x
 
 test_case 'row replaces one row' with_text 'top|bottom' draws 'up|bottom' row 0 up
-test_case 'row leaves the cursor alone' \
-	after_running 'cursor 3 1' after_running 'row 0 up' prints '3 1' cursor
+test_case 'row leaves the cursor alone' after_running 'cursor 3 1' after_running 'row 0 up' prints '3 1' cursor
 test_case 'row cuts long text' \
-	with_text '|bottom' \
-	notes 'cut to fit 16x1' 'The quick brown|bottom' row 0 The quick brown fox
+	with_text '|bottom' notes 'cut to fit 16x1' 'The quick brown|bottom' row 0 The quick brown fox
 test_case 'row shows a newline as a space' with_text '|bottom' draws 'a b|bottom' row 0 $'a\nb'
 test_case 'row reads standard input' with_input 'piped\r\n' draws '|piped' row 1
 test_case 'row takes a part of a row' with_text '|piped' draws '|pi Xd' row 1 -c 2 -w 2 -a right X
@@ -116,7 +115,21 @@ test_case 'row -e starts in its row' with_text 'top|bottom' draws 'top|ac' row 1
 test_case 'row keeps long text for shift in wide mode' after_running 'overflow wide' \
 	after_running 'row 0 0123456789abcdefghij' draws 456789abcdefghij shift left 4
 test_case 'row aligns beside its label' draws 'In     21' row 0 -l In -a center -c 0 -w 13 21
-test_case 'row cuts beside its label' notes cut 'In 123' row 0 -l In -w 6 1234
+test_case 'a label gives way' notes cut 'Air pres 1013.25' row 0 --label 'Air pressure' 1013.25
+test_case 'a label gives way altogether' notes cut 1234 row 0 -l In -w 5 1234
+test_case 'a label comes back for a shorter text' \
+	with_input '1013.25\n998\n' notes cut 'Air pressure 998' row 0 --follow -l 'Air pressure'
+test_case 'a label keeps no part of a number' notes cut 'Room 21.5' row 0 -l 'Room 101' -w 12 21.5
+for command in 'row --follow' 'marquee --follow' bar spark; do
+	# shellcheck disable=SC2086 # a command and its option
+	test_case "a label shows before the first line: $command" with_text 'old|text' shows_its_label $command 0
+done
+for cut in 'ab ###' 'ab ####' 'ab #####' 'ab ######' 'ab 1013.25'; do
+	test_case "a number is whole or hidden: $cut" notes cut "$cut" row 0 -w ${#cut} 'ab 1013.25 hPa'
+done
+test_case 'a number is hidden when the last row breaks it' \
+	notes cut 'a|################' print a 12345678901234567
+test_case 'a number goes on in the next row' draws '1234567890123456|7' print 12345678901234567
 test_case 'row --follow shows each line as it comes' with_text top follows_a_pipe
 test_case 'row --follow blanks its row for an empty line' with_input 'a\n\n' draws '' row 0 --follow
 test_case 'row --follow goes on after bad escapes, with one note' \

@@ -29,35 +29,44 @@ runs() {
 }
 
 keeps_text_after_a_failure() {
-	runs 'echo good' 'echo; echo; exit 6' &&
-		exits_with 1 'status 6' lcd watch --count 2 -n 0.01 ./command &&
+	runs 'echo good' 'echo; echo; exit 6' && exits_with 1 'status 6' lcd watch --count 2 -n 0.01 ./command &&
 		glass good
 }
 
-# hangs SCRIPT: SCRIPT runs first. How far it gets before the timeout depends on the machine.
+# hangs SCRIPT: SCRIPT runs first. Every process of every run inherits the lock on descriptor 9.
 hangs() {
-	start /dev/null watch -n 0.01 -t 0.1 -- sh -c "$1 sleep 600 & echo \$! >>$WORK/pids; wait"
-	eventually awk 'END { exit NR < 2 }' "$WORK/pids" && has_ended "$(head -n 1 "$WORK/pids")" &&
-		glass good && cp "$WORK/job-errors" "$WORK/err" && one_line 'past its --timeout' &&
+	{ flock 9 && start /dev/null watch -n 0.01 -t 0.1 -- sh -c "$1 sleep 600 & wait"; } 9>"$WORK/lock"
+	eventually test -s "$WORK/job-errors" && glass good &&
 		equal 1 $(($(wc -w <"/proc/$job/task/$job/children") <= 1)) &&
-		: >"$WORK/job-errors" && stop
+		mv "$WORK/job-errors" "$WORK/err" && : >"$WORK/job-errors" && stop &&
+		one_line 'past its --timeout' && eventually flock -n "$WORK/lock" true
+}
+
+# Without the retries, or without looking at the command's end, these would take an hour.
+tries_again_soon() {
+	runs 'exit 6' 'echo sunny' && start /dev/null watch -n 1h -l Oslo ./command
+	eventually has_drawn Oslo 'Oslo sunny'
+}
+
+ignores_a_held_pipe() {
+	start /dev/null watch -n 1h -- sh -c "sleep 600 & echo \$! >$WORK/pid; printf done"
+	eventually glass 'done' && eventually has_ended "$(cat "$WORK/pid")" && stop
 }
 
 goes_on_without_its_command() {
 	runs 'echo good; rm command' &&
-		exits_with 1 'could not be started' lcd watch --count 2 -n 0.01 ./command &&
-		glass good
+		exits_with 1 'could not be started' lcd watch --count 2 -n 0.01 ./command && glass good
 }
 
 # turns_pages SCRIPT OPTION...: they go round and round. SCRIPT is the second run.
 turns_pages() {
 	runs 'seq 3' "$1" && start /dev/null watch --page 0.1 "${@:2}" ./command
-	eventually glass 3 && eventually glass '1|2' && eventually glass 3 && stop
+	eventually has_drawn 3 '1|2' 3 && stop
 }
 
 turns_pages_across_runs() {
 	start /dev/null watch -n 0.03 --page 0.2 seq 3
-	eventually glass 3 && eventually glass '1|2' && stop
+	eventually has_drawn 3 '1|2' && stop
 }
 
 shows_a_full_screen_at_once() {
@@ -75,8 +84,7 @@ test_case 'watch drops colours, and shows other sequences as text' \
 	draws 'red?[2J' watch --count 1 -- printf '\033[31mred\033[2J'
 test_case 'watch -e shows glyphs' draws 'a⓪' watch --count 1 -e -- printf %s 'a\0'
 test_case 'watch -e obeys controls' draws '|  x' watch --count 1 -e -- printf '\033[2;3Hx'
-test_case 'watch keeps to its columns, and wraps beside its label' \
-	with_text 'abcdefghij|klmnopqrst' \
+test_case 'watch keeps to its columns, and wraps beside its label' with_text 'abcdefghij|klmnopqrst' \
 	draws 'abT onehij|klx tworst' watch --count 1 -c 2 -w 5 -l T echo one x two
 test_case 'watch --height takes more rows' on_display 20x4 with_text 'a|b|c|d' \
 	draws 'a|1||d' watch --count 1 -r 1 --height 2 echo 1
@@ -85,6 +93,10 @@ test_case 'watch blanks the screen for a run that succeeds without output' \
 test_case 'watch keeps the text when a run fails without output' keeps_text_after_a_failure
 test_case 'watch ends a run that hangs, and keeps the text' with_text good hangs ''
 test_case 'watch ends a run that hangs with its output closed' with_text good hangs 'exec >&-;'
+test_case 'watch shows its label, and tries again soon after a first failure' tries_again_soon
+test_case "watch shows the output although a child holds the command's pipe" ignores_a_held_pipe
+test_case 'watch shortens its label for the first word' \
+	notes cut 'Air pres 1013.25|hPa' watch --count 1 -l 'Air pressure' echo 1013.25 hPa
 test_case 'watch goes on when its command has gone' goes_on_without_its_command
 test_case 'watch shows a full screen before its command ends' shows_a_full_screen_at_once
 test_case 'watch --page ends on the last page' \
