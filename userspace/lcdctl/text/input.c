@@ -146,6 +146,7 @@ static void take_line(struct input *input, struct text *line, char unwanted)
 	size_t length = min(input->line_length, sizeof(input->line));
 
 	line->length = 0;
+	line->after_joiner = false;
 	line->cut = input->line_length > length;
 	if (length && input->line[length - 1] == unwanted)
 		length--;
