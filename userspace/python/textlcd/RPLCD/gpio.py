@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""RPLCD on GPIO pins. The driver knows the wiring, so the pins are ignored."""
+
+import importlib
+import sys
+from types import ModuleType
+
+from .lcd import BaseCharLCD
+
+
+class CharLCD(BaseCharLCD):
+    def __init__(self, numbering_mode: int | None = None, pin_rs: object = None,
+                 pin_rw: object = None, pin_e: object = None, pins_data: object = None,
+                 pin_backlight: object = None, backlight_mode: object = None,
+                 backlight_enabled: bool = True, cols: int = 20, rows: int = 4, dotsize: int = 8,
+                 charmap: str = "A02", auto_linebreaks: bool = True,
+                 compat_mode: object = None) -> None:
+        # Scripts that have buttons too rely on RPLCD to choose the numbering for them.
+        if numbering_mode is not None and "RPi.GPIO" in sys.modules:
+            sys.modules["RPi.GPIO"].setmode(numbering_mode)
+        super().__init__(cols, rows, dotsize, charmap, auto_linebreaks)
+        if pin_backlight is not None:
+            self.backlight_enabled = backlight_enabled
+
+
+def __getattr__(name: str) -> ModuleType:
+    """Some scripts import GPIO from here. The others need not have it installed."""
+    if name != "GPIO":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return importlib.import_module("RPi.GPIO")

@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""RPLCD on a backpack. The address picks among several displays; the driver knows the chip."""
+
+from .lcd import BaseCharLCD
+
+
+class CharLCD(BaseCharLCD):
+    def __init__(self, i2c_expander: str, address: int, expander_params: object = None,
+                 port: int = 1, cols: int = 20, rows: int = 4, dotsize: int = 8,
+                 charmap: str = "A02", auto_linebreaks: bool = True,
+                 backlight_enabled: bool = True) -> None:
+        self._address, self._port = address, port
+        super().__init__(cols, rows, dotsize, charmap, auto_linebreaks)
+        self.backlight_enabled = backlight_enabled

@@ -1,0 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Stands in for RPi_I2C_driver.py."""
+
+from textlcd.I2C_LCD_driver import *  # noqa: F401, F403
