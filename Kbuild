@@ -11,7 +11,7 @@ textlcd-y += $(addprefix driver/core/input/, terminal.o escape.o ansi.o lcdcodes
 	edit.o)
 textlcd-y += $(addprefix driver/core/panel/, slots.o render.o controller.o pace.o bus.o)
 textlcd-y += $(addprefix driver/core/panel/, hd44780.o ws0010.o pt6314.o aip31068.o st7032.o)
-textlcd-y += $(addprefix driver/core/, view.o screen.o display.o glyph.o)
+textlcd-y += $(addprefix driver/core/, schedule.o view.o screen.o display.o glyph.o)
 textlcd-y += $(addprefix driver/core/, config.o model.o charset.o tables.o utf8.o)
 
 ccflags-y := -I$(src)/driver -I$(src)/driver/uapi -include $(src)/driver/compat.h
@@ -19,3 +19,7 @@ ccflags-y := -I$(src)/driver -I$(src)/driver/uapi -include $(src)/driver/compat.
 # Stable and vendor kernels took this rename at versions of their own.
 ccflags-y += $(shell grep -qs pwm_apply_might_sleep $(srctree)/include/linux/pwm.h || \
 	echo -DTEXTLCD_OLD_PWM_APPLY)
+
+# Early releases of 6.1 lack scoped locks, and warn of the declarations that those make.
+ccflags-y += $(shell grep -qs 'DEFINE_GUARD.mutex' $(srctree)/include/linux/mutex.h || \
+	echo -DTEXTLCD_OLD_MUTEX -Wno-declaration-after-statement)

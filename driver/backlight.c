@@ -14,12 +14,8 @@ static int textlcd_backlight_max(const struct textlcd *lcd)
 /* The level that was asked for, on the class's scale. */
 static int textlcd_backlight_requested(struct textlcd *lcd)
 {
-	int level;
-
-	mutex_lock(&lcd->lock);
-	level = textlcd_display_backlight(&lcd->display);
-	mutex_unlock(&lcd->lock);
-	return min(level, textlcd_backlight_max(lcd));
+	guard(mutex)(&lcd->lock);
+	return min_t(int, textlcd_display_backlight(&lcd->display), textlcd_backlight_max(lcd));
 }
 
 /* The level that the light really has, after bl_power, idleness, a flash and rounding. */
@@ -28,9 +24,8 @@ static int textlcd_backlight_get_brightness(struct backlight_device *backlight)
 	struct textlcd *lcd = bl_get_data(backlight);
 	int level;
 
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 	level = textlcd_worker_is_lit(lcd) ? lcd->display.brightness : 0;
-	mutex_unlock(&lcd->lock);
 	level = textlcd_model_brightness(lcd->config.model, level);
 	return min(level, textlcd_backlight_max(lcd));
 }
@@ -44,10 +39,10 @@ static int textlcd_backlight_update_status(struct backlight_device *backlight)
 	const struct backlight_properties *props = &backlight->props;
 	struct textlcd *lcd = bl_get_data(backlight);
 	bool blocked = props->power;
-	int ret = textlcd_lock(lcd);
 
-	if (ret)
-		return ret;
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
+		return -ENODEV;
 
 	if (lcd->backlight_state != props->state) {
 		/* A console on some other screen has blanked or woken. Ignore it. */
@@ -59,7 +54,6 @@ static int textlcd_backlight_update_status(struct backlight_device *backlight)
 		textlcd_worker_note_activity(lcd);
 		textlcd_commit(lcd);
 	}
-	mutex_unlock(&lcd->lock);
 	return 0;
 }
 
@@ -67,6 +61,18 @@ static const struct backlight_ops textlcd_backlight_ops = {
 	.update_status = textlcd_backlight_update_status,
 	.get_brightness = textlcd_backlight_get_brightness,
 };
+
+/* Copy the level that was asked for into the class, and say whether it was behind. */
+static bool textlcd_backlight_catch_up(struct textlcd *lcd)
+{
+	struct backlight_properties *props = &lcd->backlight->props;
+	int before;
+
+	guard(mutex)(&lcd->backlight->ops_lock);
+	before = props->brightness;
+	props->brightness = textlcd_backlight_requested(lcd);
+	return props->brightness != before;
+}
 
 /*
  * Tell the class of a change that did not come through it. backlight_force_update()
@@ -76,15 +82,9 @@ static void textlcd_backlight_notify(struct textlcd *lcd)
 {
 	struct backlight_device *backlight = lcd->backlight;
 	char *event[2] = { "SOURCE=sysfs", NULL };
-	int requested, actual;
-	bool changed;
+	int actual;
 
-	mutex_lock(&backlight->ops_lock);
-	requested = textlcd_backlight_requested(lcd);
-	changed = backlight->props.brightness != requested;
-	backlight->props.brightness = requested;
-	mutex_unlock(&backlight->ops_lock);
-	if (changed)
+	if (textlcd_backlight_catch_up(lcd))
 		kobject_uevent_env(&backlight->dev.kobj, KOBJ_CHANGE, event);
 
 	actual = textlcd_backlight_get_brightness(backlight);

@@ -9,6 +9,26 @@
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
 
+#ifdef TEXTLCD_OLD_MUTEX
+#include <linux/mutex.h>
+
+static inline struct mutex *textlcd_guard_lock(struct mutex *lock)
+{
+	mutex_lock(lock);
+	return lock;
+}
+
+static inline void textlcd_guard_unlock(struct mutex **lock)
+{
+	mutex_unlock(*lock);
+}
+
+#undef guard
+#define guard(type) \
+	struct type *__UNIQUE_ID(guard) __attribute__((cleanup(textlcd_guard_unlock))) = \
+		textlcd_guard_lock
+#endif
+
 /* The member of struct i2c_driver for a probe that takes only the client. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
 #define TEXTLCD_I2C_PROBE	probe_new

@@ -53,33 +53,21 @@ struct textlcd *devm_textlcd_alloc(struct device *dev, const struct textlcd_tran
 
 void textlcd_set_gone(struct textlcd *lcd)
 {
-	mutex_lock(&lcd->panel_lock);
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->panel_lock);
+	guard(mutex)(&lcd->lock);
 	WRITE_ONCE(lcd->gone, true);
-	mutex_unlock(&lcd->lock);
-	mutex_unlock(&lcd->panel_lock);
 	wake_up_all(&lcd->wait);
-}
-
-static int textlcd_lock_unless_gone(struct textlcd *lcd, struct mutex *lock)
-{
-	int ret = mutex_lock_killable(lock);
-
-	if (ret)
-		return ret;
-	if (lcd->gone) {
-		mutex_unlock(lock);
-		return -ENODEV;
-	}
-	return 0;
-}
-
-int textlcd_lock(struct textlcd *lcd)
-{
-	return textlcd_lock_unless_gone(lcd, &lcd->lock);
 }
 
 int textlcd_lock_panel(struct textlcd *lcd)
 {
-	return textlcd_lock_unless_gone(lcd, &lcd->panel_lock);
+	int ret = mutex_lock_killable(&lcd->panel_lock);
+
+	if (ret)
+		return ret;
+	if (lcd->gone) {
+		mutex_unlock(&lcd->panel_lock);
+		return -ENODEV;
+	}
+	return 0;
 }

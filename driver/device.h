@@ -19,6 +19,7 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "core/schedule.h"
 #include "core/view.h"
 #include "hardware.h"
 #include "properties.h"
@@ -26,28 +27,20 @@
 struct backlight_device;
 
 /**
- * struct textlcd_worker - when to update the panel. worker.c explains the deadlines.
+ * struct textlcd_worker - what updates the panel
  * @queue: this display's own, as an update can take a while
  * @work: makes one update
  * @timer: queues @work at the next deadline
  * @running: @work may be queued
- * @draw_at: deadline to draw a change, or to try again
- * @refresh_at: deadline to send the next slice of a refresh
- * @idle_at: deadline to go idle
- * @flash_end: deadline to end a flash of the backlight
- * @idle: nothing has changed for the idle time
- * @slice: the number of the next slice
- * @refresh_start: when the first slice of this refresh began
- * @change_went_last: the last update was no slice, so a slice may go next
+ * @schedule: the deadlines
+ * @armed_for: the one that @timer is set to, or that @work is queued for
  * @requested: sequence number of the last request for an update
  * @completed: the last one that an update has served
  * @error: the result of the last update
- * @retry_ms: the wait after the last failure
  * @quiet_until: a failure before this time is not logged
  * @stuck_logged: a stuck busy flag has been logged
  * @wakeups: counts updates
  * @frames: counts those that sent something
- * @refreshes: counts those that ended a refresh
  * @errors: counts those that failed
  */
 struct textlcd_worker {
@@ -55,27 +48,17 @@ struct textlcd_worker {
 	struct work_struct work;
 	struct hrtimer timer;
 	bool running;
-
-	ktime_t draw_at;
-	ktime_t refresh_at;
-	ktime_t idle_at;
-	ktime_t flash_end;
-	bool idle;
-
-	unsigned int slice;
-	ktime_t refresh_start;
-	bool change_went_last;
+	struct textlcd_schedule schedule;
+	s64 armed_for;
 
 	unsigned long requested;
 	unsigned long completed;
 	int error;
-	unsigned int retry_ms;
 	ktime_t quiet_until;
 	bool stuck_logged;
 
 	u64 wakeups;
 	u64 frames;
-	u64 refreshes;
 	u64 errors;
 };
 
@@ -101,7 +84,7 @@ struct textlcd_worker {
  * @version: counts changes to them, from 1
  * @light_blocked: the backlight class's bl_power keeps the light off
  * @backlight_state: the class's &backlight_properties.state, as last seen
- * @worker: when to update the panel
+ * @worker: what updates the panel
  * @panel_lock: guards the remaining members, and the hardware itself
  * @snapshot: the view that is being drawn
  * @hardware: the panel, its light and its supply
@@ -146,10 +129,9 @@ void textlcd_unref(struct textlcd *lcd);
 void textlcd_set_gone(struct textlcd *lcd);
 
 /*
- * Take &textlcd.lock or &textlcd.panel_lock for a caller from user space. Both
- * fail with -ENODEV once the display is gone, and -EINTR if the caller is killed.
+ * Take &textlcd.panel_lock for a caller from user space, who may have to wait for a stuck
+ * bus. Fails with -ENODEV once the display is gone, and -EINTR if the caller is killed.
  */
-int textlcd_lock(struct textlcd *lcd);
 int textlcd_lock_panel(struct textlcd *lcd);
 
 #endif

@@ -56,19 +56,23 @@ static int textlcd_file_open(struct inode *inode, struct file *filp)
 	return 0;
 }
 
+static void textlcd_file_give_back(struct textlcd_file *file)
+{
+	struct textlcd *lcd = file->lcd;
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
+		return;
+	textlcd_glyph_release_all(&lcd->screen, file);
+	textlcd_commit(lcd);
+}
+
 static int textlcd_file_release(struct inode *inode, struct file *filp)
 {
 	struct textlcd_file *file = filp->private_data;
 	struct textlcd *lcd = file->lcd;
 
-	/* Not textlcd_lock(): a killed program must give its glyphs back too. */
-	mutex_lock(&lcd->lock);
-	if (!lcd->gone) {
-		textlcd_glyph_release_all(&lcd->screen, file);
-		textlcd_commit(lcd);
-	}
-	mutex_unlock(&lcd->lock);
-
+	textlcd_file_give_back(file);
 	mutex_destroy(&file->read_lock);
 	kfree(file);
 	textlcd_unref(lcd);
@@ -110,20 +114,19 @@ static ssize_t textlcd_file_write_chunk(struct textlcd_file *file, struct iov_it
 {
 	size_t size = min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_BYTES);
 	struct textlcd *lcd = file->lcd;
-	int ret;
 
 	if (!copy_from_iter_full(buffer, size, from))
 		return -EFAULT;
-	ret = textlcd_lock(lcd);
-	if (ret)
-		return ret;
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
+		return -ENODEV;
 	for (size_t done = 0; done < size; done += TEXTLCD_RESCHED_BYTES) {
 		textlcd_terminal_write(&file->terminal, &lcd->screen, buffer + done,
 				       min_t(size_t, size - done, TEXTLCD_RESCHED_BYTES));
 		cond_resched();
 	}
 	textlcd_commit(lcd);
-	mutex_unlock(&lcd->lock);
 	return size;
 }
 
@@ -154,15 +157,14 @@ static ssize_t textlcd_file_write(struct kiocb *iocb, struct iov_iter *from)
 static int textlcd_file_update_text(struct textlcd_file *file, loff_t offset)
 {
 	struct textlcd *lcd = file->lcd;
-	int ret = textlcd_lock(lcd);
 
-	if (ret)
-		return ret;
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
+		return -ENODEV;
 	if (!offset || !file->version) {
 		file->length = textlcd_screen_read(&lcd->screen, file->text);
 		WRITE_ONCE(file->version, lcd->version);
 	}
-	mutex_unlock(&lcd->lock);
 	return 0;
 }
 

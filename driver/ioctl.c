@@ -48,23 +48,23 @@ static int textlcd_ioctl_read_ram(struct textlcd *lcd, struct textlcd_ram *ram)
 	mutex_unlock(&lcd->panel_lock);
 
 	/* Reading has hidden the cursor, and moved it. */
-	ret = textlcd_worker_redraw(lcd);
+	ret = textlcd_worker_draw_now(lcd);
 	return ret ?: read_ret;
 }
 
 static int textlcd_ioctl_on_screen(struct textlcd *lcd, const void *caller, unsigned int cmd,
 				   void *arg)
 {
-	int ret = textlcd_lock(lcd);
+	int ret;
 
-	if (ret)
-		return ret;
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
+		return -ENODEV;
 	ret = textlcd_screen_ioctl(&lcd->screen, caller, cmd, arg);
 	/* Setting the backlight ends idleness, even if the level stays the same. */
 	if (!ret && cmd == TEXTLCD_SET_BACKLIGHT)
 		textlcd_worker_note_activity(lcd);
 	textlcd_commit(lcd);
-	mutex_unlock(&lcd->lock);
 	return ret;
 }
 

@@ -14,8 +14,8 @@
  * @index: the number that the display must have, or TEXTLCD_ANY_INDEX
  * @power_off_text: shown at shutdown
  * @utf8: files start in UTF-8 mode, not raw
- * @refresh_ms: how often to send everything again, or 0 for never
- * @idle_ms: how long after the last change to go idle, or 0 for never
+ * @refresh_ms: the first &textlcd_schedule.refresh_ms
+ * @idle_ms: the first &textlcd_schedule.idle_ms
  */
 struct textlcd_settings {
 	int index;

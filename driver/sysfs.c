@@ -19,16 +19,15 @@ static ssize_t textlcd_sysfs_store(struct device *dev, void (*set)(struct textlc
 				   int value, size_t count)
 {
 	struct textlcd *lcd = to_textlcd(dev);
-	int ret;
 
 	if (value < 0)
 		return value;
-	ret = textlcd_lock(lcd);
-	if (ret)
-		return ret;
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
+		return -ENODEV;
 	set(lcd, value);
 	textlcd_commit(lcd);
-	mutex_unlock(&lcd->lock);
 	return count;
 }
 
@@ -91,13 +90,9 @@ static DEVICE_ATTR_RW(utf8);
 static ssize_t overflow_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct textlcd *lcd = to_textlcd(dev);
-	int ret = textlcd_lock(lcd);
 
-	if (ret)
-		return ret;
-	ret = sysfs_emit(buf, "%s\n", textlcd_overflow_names[lcd->screen.overflow]);
-	mutex_unlock(&lcd->lock);
-	return ret;
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "%s\n", textlcd_overflow_names[lcd->screen.overflow]);
 }
 
 static void textlcd_sysfs_set_overflow(struct textlcd *lcd, u32 overflow)
@@ -115,7 +110,10 @@ static DEVICE_ATTR_RW(overflow);
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_textlcd(dev)->settings.refresh_ms));
+	struct textlcd *lcd = to_textlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "%u\n", lcd->worker.schedule.refresh_ms);
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -131,7 +129,10 @@ static DEVICE_ATTR_RW(refresh_ms);
 
 static ssize_t idle_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_textlcd(dev)->settings.idle_ms));
+	struct textlcd *lcd = to_textlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "%u\n", lcd->worker.schedule.idle_ms);
 }
 
 static ssize_t idle_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,

@@ -1,96 +1,47 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Each display has one worker. An update copies the screen, and sends the panel
- * what it lacks. One timer starts an update at the first of these deadlines:
- *
- * - draw_at: TEXTLCD_MERGE_MS after a change, or at once if a caller is waiting.
- *   After a failure it is the time to try again, with a growing back-off.
- *   That update sends everything.
- * - refresh_at: send everything again, which repairs whatever noise or a power
- *   dip has done to the panel. On a slow bus each update sends one slice of it,
- *   and there are gaps between the slices. A slice is drawn from the last copy
- *   of the screen, so it need not wait for a change that is still being made.
- * - idle_at: idle_ms after the last change, put out the light and blank an
- *   emissive panel.
- * - flash_end: end the flash of the backlight that ESC [ L * began.
- *
- * A deadline that is not set is KTIME_MAX.
+ * Each display has one worker, which carries out what core/schedule.c finds due.
+ * Its deadlines may be less than a jiffy away, so the timer is an hrtimer.
  */
 
 #include <linux/ktime.h>
-#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "worker.h"
 
-/*
- * Long enough for a clear and the text after it to be drawn as one. This may be
- * less than a jiffy, so the timer is an hrtimer.
- */
-#define TEXTLCD_MERGE_MS	5
-#define TEXTLCD_FLASH_MS	4000
-#define TEXTLCD_RETRY_MIN_MS	10U
-#define TEXTLCD_RETRY_MAX_MS	1000U
 #define TEXTLCD_LOG_QUIET_MS	60000
-/* After a power dip the controller ignores the bus for 40 ms. This has some to spare. */
-#define TEXTLCD_RESET_MS	60
-/* The gaps of a refresh add up to an eighth of its period, but none is longer than this. */
-#define TEXTLCD_GAP_MAX_MS	50
-
-/* The value of draw_at while a caller is waiting. */
-#define TEXTLCD_AT_ONCE		0
 
 /**
  * struct textlcd_update - one run of the work
- * @start: when it began
- * @request: the last request that it serves
- * @is_slice: it is a slice of a refresh, and serves no request
+ * @task: what it does
+ * @request: the last request that it serves, unless it is a slice
  * @slice: the number of that slice
  * @slices: how many a refresh has
- * @retry: the last update failed
  * @sent: it has sent something
+ * @error: its result
  */
 struct textlcd_update {
-	ktime_t start;
+	enum textlcd_task task;
 	unsigned long request;
-	bool is_slice;
 	unsigned int slice;
 	unsigned int slices;
-	bool retry;
 	bool sent;
+	int error;
 };
 
-/* A deadline @ms from now, where 0 means never. */
-static ktime_t textlcd_deadline(u32 ms)
+/* Call this after each change to the schedule. */
+static void textlcd_worker_arm(struct textlcd_worker *worker)
 {
-	return ms ? ktime_add_ms(ktime_get(), ms) : KTIME_MAX;
-}
+	s64 due = textlcd_schedule_due(&worker->schedule);
 
-/* When to copy the screen. All else waits for a pending change, so as not to draw it half made. */
-static ktime_t textlcd_change_due(const struct textlcd_worker *worker)
-{
-	if (worker->draw_at != KTIME_MAX)
-		return worker->draw_at;
-	return min(worker->idle_at, worker->flash_end);
-}
-
-/* During an outage only the retries touch the bus. */
-static ktime_t textlcd_slice_due(const struct textlcd_worker *worker)
-{
-	return worker->error ? KTIME_MAX : worker->refresh_at;
-}
-
-static void textlcd_worker_schedule(struct textlcd_worker *worker)
-{
-	ktime_t due = min(textlcd_change_due(worker), textlcd_slice_due(worker));
-
-	if (!worker->running)
+	if (!worker->running || due == worker->armed_for)
 		return;
 
+	worker->armed_for = due;
 	if (due == TEXTLCD_AT_ONCE)
 		queue_work(worker->queue, &worker->work);
-	else if (due != KTIME_MAX)
-		hrtimer_start(&worker->timer, due, HRTIMER_MODE_ABS);
+	else if (due != TEXTLCD_NEVER)
+		hrtimer_start(&worker->timer, ns_to_ktime(due), HRTIMER_MODE_ABS);
 	else
 		hrtimer_try_to_cancel(&worker->timer);
 }
@@ -103,24 +54,14 @@ static enum hrtimer_restart textlcd_worker_timer(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-static void textlcd_worker_run_now(struct textlcd_worker *worker)
-{
-	worker->draw_at = TEXTLCD_AT_ONCE;
-	textlcd_worker_schedule(worker);
-}
-
 void textlcd_worker_note_activity(struct textlcd *lcd)
 {
 	struct textlcd_worker *worker = &lcd->worker;
 
 	lockdep_assert_held(&lcd->lock);
 	worker->requested++;
-	worker->idle = false;
-	worker->idle_at = textlcd_deadline(lcd->settings.idle_ms);
-	if (worker->draw_at == KTIME_MAX) {
-		worker->draw_at = textlcd_deadline(TEXTLCD_MERGE_MS);
-		textlcd_worker_schedule(worker);
-	}
+	textlcd_schedule_change(&worker->schedule, ktime_get_ns());
+	textlcd_worker_arm(worker);
 }
 
 /* Bring @copy up to date, and say whether it was behind. */
@@ -147,32 +88,49 @@ void textlcd_commit(struct textlcd *lcd)
 	wake_up_all(&lcd->wait);
 }
 
-/* How long a refresh takes is not known yet, so leave half of the period for it. */
-static void textlcd_restart_refresh(struct textlcd *lcd)
-{
-	lcd->worker.slice = 0;
-	lcd->worker.refresh_at = textlcd_deadline(lcd->settings.refresh_ms / 2);
-}
-
 void textlcd_worker_set_refresh(struct textlcd *lcd, u32 ms)
 {
 	lockdep_assert_held(&lcd->lock);
-	WRITE_ONCE(lcd->settings.refresh_ms, ms);
-	textlcd_restart_refresh(lcd);
-	textlcd_worker_schedule(&lcd->worker);
+	textlcd_schedule_set_refresh(&lcd->worker.schedule, ms, ktime_get_ns());
+	textlcd_worker_arm(&lcd->worker);
 }
 
 void textlcd_worker_set_idle(struct textlcd *lcd, u32 ms)
 {
-	WRITE_ONCE(lcd->settings.idle_ms, ms);
+	textlcd_schedule_set_idle(&lcd->worker.schedule, ms);
 	textlcd_worker_note_activity(lcd);
 }
 
 bool textlcd_worker_is_lit(const struct textlcd *lcd)
 {
-	if (lcd->worker.idle || lcd->light_blocked)
+	const struct textlcd_schedule *schedule = &lcd->worker.schedule;
+
+	if (schedule->idle || lcd->light_blocked)
 		return false;
-	return lcd->display.light || lcd->worker.flash_end != KTIME_MAX;
+	return lcd->display.light || schedule->flash_end != TEXTLCD_NEVER;
+}
+
+/* Bring the next draw forward, and return the request to wait for. */
+static unsigned long textlcd_worker_hurry(struct textlcd *lcd, bool even_if_unchanged)
+{
+	struct textlcd_worker *worker = &lcd->worker;
+	bool new_request;
+
+	guard(mutex)(&lcd->lock);
+	/* After a failure the caller gets a new attempt, and not the old result. */
+	new_request = even_if_unchanged || worker->error;
+	if (new_request)
+		worker->requested++;
+	if (new_request || worker->schedule.draw_at != TEXTLCD_NEVER)
+		textlcd_schedule_hurry(&worker->schedule);
+	textlcd_worker_arm(worker);
+	return worker->requested;
+}
+
+static int textlcd_worker_result(struct textlcd *lcd)
+{
+	guard(mutex)(&lcd->lock);
+	return lcd->gone ? -ENODEV : lcd->worker.error;
 }
 
 /* The sequence numbers may wrap. */
@@ -181,241 +139,180 @@ static bool textlcd_worker_has_served(struct textlcd *lcd, unsigned long request
 	return (long)(READ_ONCE(lcd->worker.completed) - request) >= 0;
 }
 
-static int textlcd_worker_wait(struct textlcd *lcd, bool force_update)
+static int textlcd_worker_wait(struct textlcd *lcd, unsigned long request)
 {
-	struct textlcd_worker *worker = &lcd->worker;
-	unsigned long request;
-	int ret;
+	int ret = wait_event_killable(lcd->wait, textlcd_worker_has_served(lcd, request) ||
+						 READ_ONCE(lcd->gone));
 
-	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
-	/* After a failure the caller gets a new attempt, and not the old result. */
-	if (force_update || worker->error) {
-		worker->requested++;
-		textlcd_worker_run_now(worker);
-	} else if (worker->draw_at != KTIME_MAX) {
-		textlcd_worker_run_now(worker);
-	}
-	request = worker->requested;
-	mutex_unlock(&lcd->lock);
-
-	ret = wait_event_killable(lcd->wait,
-				  textlcd_worker_has_served(lcd, request) || READ_ONCE(lcd->gone));
-	if (ret)
-		return ret;
-
-	ret = textlcd_lock(lcd);
-	if (ret)
-		return ret;
-	ret = worker->error;
-	mutex_unlock(&lcd->lock);
-	return ret;
+	return textlcd_worker_result(lcd);
 }
 
 int textlcd_worker_sync(struct textlcd *lcd)
 {
-	return textlcd_worker_wait(lcd, false);
+	return textlcd_worker_wait(lcd, textlcd_worker_hurry(lcd, false));
 }
 
-int textlcd_worker_redraw(struct textlcd *lcd)
+int textlcd_worker_draw_now(struct textlcd *lcd)
 {
-	return textlcd_worker_wait(lcd, true);
+	return textlcd_worker_wait(lcd, textlcd_worker_hurry(lcd, true));
 }
 
-/* Act on the deadlines that have passed. Copy the screen, so that writers need not wait. */
-static void textlcd_take_snapshot(struct textlcd *lcd, struct textlcd_update *update)
+/* Returns the count of refreshes so far. */
+static unsigned long textlcd_worker_begin_refresh(struct textlcd *lcd)
 {
-	struct textlcd_view *snapshot = &lcd->snapshot;
 	struct textlcd_worker *worker = &lcd->worker;
 
-	worker->draw_at = KTIME_MAX;
-	update->request = worker->requested;
-	update->retry = worker->error;
-
-	if (snapshot->display.flashes != lcd->display.flashes)
-		worker->flash_end = textlcd_deadline(TEXTLCD_FLASH_MS);
-	if (update->start >= worker->flash_end)
-		worker->flash_end = KTIME_MAX;
-	if (update->start >= worker->idle_at) {
-		worker->idle_at = KTIME_MAX;
-		worker->idle = true;
-	}
-
-	textlcd_view_screen(snapshot, &lcd->screen);
-	snapshot->display.light = textlcd_worker_is_lit(lcd);
-	if (worker->idle && lcd->config.model->emissive)
-		snapshot->on = false;
+	guard(mutex)(&lcd->lock);
+	/* During an outage each retry sends everything. */
+	if (!worker->error)
+		textlcd_schedule_refresh_now(&worker->schedule);
+	textlcd_worker_arm(worker);
+	return worker->schedule.refreshes;
 }
 
-/* If a change and a slice are both due, they take turns, so that neither holds the other up. */
-static bool textlcd_slice_goes_next(const struct textlcd_worker *worker, ktime_t now)
+int textlcd_worker_refresh(struct textlcd *lcd)
 {
-	if (now < textlcd_slice_due(worker))
-		return false;
-	return now < textlcd_change_due(worker) || worker->change_went_last;
+	struct textlcd_worker *worker = &lcd->worker;
+	unsigned long before = textlcd_worker_begin_refresh(lcd);
+	int ret;
+
+	/* An unbind stops the worker and then waits for debugfs, so do not wait for @gone. */
+	ret = wait_event_killable(lcd->wait, READ_ONCE(worker->schedule.refreshes) != before ||
+				  READ_ONCE(worker->error) || !READ_ONCE(worker->running));
+	if (ret)
+		return ret;
+	return READ_ONCE(worker->running) ? textlcd_worker_result(lcd) : -EAGAIN;
+}
+
+/* The worker draws from a view of its own, so that writers need not wait for the bus. */
+static void textlcd_take_view(struct textlcd *lcd, s64 now)
+{
+	struct textlcd_schedule *schedule = &lcd->worker.schedule;
+	struct textlcd_view *view = &lcd->snapshot;
+
+	if (view->display.flashes != lcd->display.flashes)
+		textlcd_schedule_flash(schedule, now);
+
+	textlcd_view_screen(view, &lcd->screen);
+	view->display.light = textlcd_worker_is_lit(lcd);
+	if (schedule->idle && lcd->config.model->emissive)
+		view->on = false;
 }
 
 static void textlcd_update_begin(struct textlcd *lcd, struct textlcd_update *update)
 {
 	struct textlcd_worker *worker = &lcd->worker;
+	s64 now;
 
+	guard(mutex)(&lcd->lock);
 	hrtimer_try_to_cancel(&worker->timer);
-	update->start = ktime_get();
-	update->is_slice = textlcd_slice_goes_next(worker, update->start);
-	worker->change_went_last = !update->is_slice;
+	worker->armed_for = TEXTLCD_NEVER;
 
-	if (update->is_slice) {
-		worker->refresh_at = KTIME_MAX;
-		update->slice = worker->slice;
-		update->slices = textlcd_render_slices(&lcd->hardware.render);
-	} else {
-		textlcd_take_snapshot(lcd, update);
-	}
+	now = ktime_get_ns();
+	update->task = textlcd_schedule_begin(&worker->schedule, now);
+	update->request = worker->requested;
+	update->slice = worker->schedule.slice;
+	if (update->task == TEXTLCD_TASK_NONE)
+		textlcd_worker_arm(worker);
+	else if (update->task != TEXTLCD_TASK_SLICE)
+		textlcd_take_view(lcd, now);
 }
 
-static int textlcd_update_draw(struct textlcd *lcd, struct textlcd_update *update)
+static void textlcd_update_run(struct textlcd *lcd, struct textlcd_update *update)
 {
-	const struct textlcd_render *render = &lcd->hardware.render;
-	u64 sent_before = textlcd_render_bytes_sent(render);
-	int ret;
+	struct textlcd_hardware *hardware = &lcd->hardware;
+	u64 sent_before;
 
-	if (update->is_slice)
-		ret = textlcd_hardware_refresh(&lcd->hardware, &lcd->snapshot, update->slice);
+	guard(mutex)(&lcd->panel_lock);
+	textlcd_update_begin(lcd, update);
+	if (update->task == TEXTLCD_TASK_NONE)
+		return;
+
+	sent_before = textlcd_render_bytes_sent(&hardware->render);
+	if (update->task == TEXTLCD_TASK_SLICE)
+		update->error = textlcd_hardware_refresh(hardware, &lcd->snapshot, update->slice);
 	else
-		ret = textlcd_hardware_update(&lcd->hardware, &lcd->snapshot, update->retry);
-	update->sent = textlcd_render_bytes_sent(render) != sent_before;
+		update->error = textlcd_hardware_update(hardware, &lcd->snapshot,
+							update->task == TEXTLCD_TASK_RETRY);
+	update->sent = textlcd_render_bytes_sent(&hardware->render) != sent_before;
+	update->slices = textlcd_render_slices(&hardware->render);
 
-	if (textlcd_render_stuck(render) && !lcd->worker.stuck_logged) {
+	if (textlcd_render_stuck(&hardware->render) && !lcd->worker.stuck_logged) {
 		dev_warn(lcd->dev, "the busy flag is stuck: using timed waits\n");
 		lcd->worker.stuck_logged = true;
 	}
-	return ret;
 }
 
-static void textlcd_schedule_retry(struct textlcd *lcd, int error)
+/* Log each outage once. A loose contact is one outage, however often it flaps. */
+static void textlcd_log_failure(struct textlcd *lcd, int error)
 {
-	struct textlcd_worker *worker = &lcd->worker;
+	ktime_t now = ktime_get();
 
-	/* Log each outage once. A loose contact is one outage, however often it flaps. */
-	if (ktime_get() >= worker->quiet_until)
+	if (now >= lcd->worker.quiet_until)
 		dev_err(lcd->dev, "cannot reach the panel (%pe): retrying\n", ERR_PTR(error));
-	worker->quiet_until = textlcd_deadline(TEXTLCD_LOG_QUIET_MS);
-
-	if (worker->error)
-		worker->retry_ms = min(2 * worker->retry_ms, TEXTLCD_RETRY_MAX_MS);
-	else
-		worker->retry_ms = TEXTLCD_RETRY_MIN_MS;
-	if (worker->draw_at != TEXTLCD_AT_ONCE)
-		worker->draw_at = textlcd_deadline(worker->retry_ms);
+	lcd->worker.quiet_until = ktime_add_ms(now, TEXTLCD_LOG_QUIET_MS);
 }
 
-/*
- * Start early, so that the next refresh ends within refresh_ms of any damage,
- * even of a power dip that spoilt this one. New text between its slices may
- * make it take twice as long. If the period is too short for all that, still
- * leave the bus alone for a quarter of it.
- */
-static ktime_t textlcd_next_refresh(u32 refresh_ms, ktime_t start, bool sliced)
-{
-	ktime_t took = ktime_sub(ktime_get(), start);
-	ktime_t period = ms_to_ktime(refresh_ms);
-	ktime_t early = ktime_add_ms(sliced ? 2 * took : took, TEXTLCD_RESET_MS);
-
-	return start + max3(period - early, period / 2, took + period / 4);
-}
-
-/* A failure ends the refresh, as the retry sends everything. */
-static void textlcd_schedule_slice(struct textlcd *lcd, const struct textlcd_update *update,
-				   int error)
-{
-	struct textlcd_worker *worker = &lcd->worker;
-	u32 refresh_ms = lcd->settings.refresh_ms;
-
-	if (update->slice == 0)
-		worker->refresh_start = update->start;
-
-	if (!error && update->slice + 1 < update->slices) {
-		u32 gap_ms = min_t(u32, refresh_ms / 8 / update->slices, TEXTLCD_GAP_MAX_MS);
-
-		worker->slice = update->slice + 1;
-		worker->refresh_at = ktime_add_ms(ktime_get(), gap_ms);
-	} else {
-		worker->refreshes++;
-		worker->slice = 0;
-		worker->refresh_at = textlcd_next_refresh(refresh_ms, worker->refresh_start,
-							  update->slices > 1);
-	}
-	/* The refresh may have been turned off meanwhile. */
-	if (!refresh_ms)
-		textlcd_restart_refresh(lcd);
-}
-
-static void textlcd_update_end(struct textlcd *lcd, const struct textlcd_update *update, int error)
+static void textlcd_update_end(struct textlcd *lcd, const struct textlcd_update *update)
 {
 	struct textlcd_worker *worker = &lcd->worker;
 
+	guard(mutex)(&lcd->lock);
 	worker->wakeups++;
 	if (update->sent)
 		worker->frames++;
-	if (update->is_slice)
-		textlcd_schedule_slice(lcd, update, error);
-	else
-		WRITE_ONCE(worker->completed, update->request);
-	if (error) {
+	if (update->error) {
 		worker->errors++;
-		textlcd_schedule_retry(lcd, error);
+		textlcd_log_failure(lcd, update->error);
 	}
+	WRITE_ONCE(worker->error, update->error);
+	if (update->task != TEXTLCD_TASK_SLICE)
+		WRITE_ONCE(worker->completed, update->request);
 
-	worker->error = error;
-	textlcd_worker_schedule(worker);
+	textlcd_schedule_end(&worker->schedule, ktime_get_ns(), update->error, update->slices);
+	textlcd_worker_arm(worker);
 }
 
 static void textlcd_worker_work(struct work_struct *work)
 {
 	struct textlcd *lcd = container_of(work, struct textlcd, worker.work);
 	struct textlcd_update update = {};
-	int ret;
 
-	mutex_lock(&lcd->panel_lock);
-	mutex_lock(&lcd->lock);
-	textlcd_update_begin(lcd, &update);
-	mutex_unlock(&lcd->lock);
-	ret = textlcd_update_draw(lcd, &update);
-	mutex_unlock(&lcd->panel_lock);
-
+	textlcd_update_run(lcd, &update);
+	if (update.task == TEXTLCD_TASK_NONE)
+		return;
 	if (lcd->after_update)
 		lcd->after_update(lcd);
+	textlcd_update_end(lcd, &update);
+	wake_up_all(&lcd->wait);
+}
 
-	mutex_lock(&lcd->lock);
-	textlcd_update_end(lcd, &update, ret);
-	mutex_unlock(&lcd->lock);
+static void textlcd_worker_refuse_work(struct textlcd *lcd)
+{
+	guard(mutex)(&lcd->lock);
+	WRITE_ONCE(lcd->worker.running, false);
 	wake_up_all(&lcd->wait);
 }
 
 void textlcd_worker_pause(struct textlcd *lcd)
 {
-	struct textlcd_worker *worker = &lcd->worker;
-
-	mutex_lock(&lcd->lock);
-	worker->running = false;
-	mutex_unlock(&lcd->lock);
-	hrtimer_cancel(&worker->timer);
-	cancel_work_sync(&worker->work);
+	textlcd_worker_refuse_work(lcd);
+	hrtimer_cancel(&lcd->worker.timer);
+	cancel_work_sync(&lcd->worker.work);
 }
 
 void textlcd_worker_resume(struct textlcd *lcd)
 {
 	struct textlcd_worker *worker = &lcd->worker;
 
-	mutex_lock(&lcd->lock);
-	textlcd_restart_refresh(lcd);
-	/* A slice needs a copy of the screen to draw from. */
-	worker->change_went_last = false;
-	textlcd_worker_note_activity(lcd);
-	worker->running = true;
-	textlcd_worker_run_now(worker);
-	mutex_unlock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
+	worker->requested++;
+	textlcd_schedule_start(&worker->schedule, ktime_get_ns());
+	WRITE_ONCE(worker->running, true);
+	worker->armed_for = TEXTLCD_NEVER;
+	textlcd_worker_arm(worker);
 }
 
 static void textlcd_worker_stop(void *lcd)
@@ -447,7 +344,7 @@ int devm_textlcd_worker_init(struct textlcd *lcd)
 
 	INIT_WORK(&worker->work, textlcd_worker_work);
 	hrtimer_setup(&worker->timer, textlcd_worker_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	worker->flash_end = KTIME_MAX;
+	textlcd_schedule_init(&worker->schedule, lcd->settings.refresh_ms, lcd->settings.idle_ms);
 	/* A caller that syncs before the start must wait for the boot text. */
 	worker->requested = 1;
 	memcpy(&lcd->committed.display, &lcd->display, sizeof(lcd->display));

@@ -16,8 +16,11 @@ void textlcd_worker_resume(struct textlcd *lcd);
 /* Wait, killably, until the panel has every change so far, and return the update's result. */
 int textlcd_worker_sync(struct textlcd *lcd);
 
-/* The same, but make an update even if the screen has not changed. */
-int textlcd_worker_redraw(struct textlcd *lcd);
+/* The same, but draw even if nothing has changed. Only what the panel lacks is sent. */
+int textlcd_worker_draw_now(struct textlcd *lcd);
+
+/* Run one whole refresh, and return its result. -EAGAIN if the worker is paused. */
+int textlcd_worker_refresh(struct textlcd *lcd);
 
 /* The functions below need &textlcd.lock. */
 

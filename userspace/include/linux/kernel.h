@@ -7,6 +7,8 @@
 
 #include <linux/types.h>
 
+#define S64_MAX			__LONG_LONG_MAX__
+
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
 #define container_of(pointer, type, member) \
