@@ -3,7 +3,7 @@
 obj-m := textlcd.o
 
 textlcd-y := $(addprefix driver/, main.o register.o chardev.o file.o ioctl.o sysfs.o backlight.o \
-	debugfs.o worker.o device.o hardware.o light.o properties.o)
+	debugfs.o layer.o worker.o device.o hardware.o light.o properties.o)
 textlcd-y += driver/transport/gpio.o
 textlcd-$(CONFIG_I2C) += $(addprefix driver/transport/, i2c.o native.o pcf8574.o)
 textlcd-$(CONFIG_I2C) += $(addprefix driver/core/i2c/, backpack.o native.o pinmap.o wire.o)
@@ -11,7 +11,7 @@ textlcd-y += $(addprefix driver/core/input/, terminal.o escape.o ansi.o lcdcodes
 	edit.o)
 textlcd-y += $(addprefix driver/core/panel/, slots.o render.o controller.o pace.o bus.o)
 textlcd-y += $(addprefix driver/core/panel/, hd44780.o ws0010.o pt6314.o aip31068.o st7032.o)
-textlcd-y += $(addprefix driver/core/, schedule.o view.o screen.o display.o glyph.o)
+textlcd-y += $(addprefix driver/core/, schedule.o view.o stack.o screen.o display.o glyph.o)
 textlcd-y += $(addprefix driver/core/, config.o model.o charset.o tables.o utf8.o)
 
 ccflags-y := -I$(src)/driver -I$(src)/driver/uapi -include $(src)/driver/compat.h

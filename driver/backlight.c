@@ -14,8 +14,11 @@ static int textlcd_backlight_max(const struct textlcd *lcd)
 /* The level that was asked for, on the class's scale. */
 static int textlcd_backlight_requested(struct textlcd *lcd)
 {
+	int level;
+
 	guard(mutex)(&lcd->lock);
-	return min_t(int, textlcd_display_backlight(&lcd->display), textlcd_backlight_max(lcd));
+	level = textlcd_display_backlight(&lcd->stack.display);
+	return min(level, textlcd_backlight_max(lcd));
 }
 
 /* The level that the light really has, after bl_power, idleness, a flash and rounding. */
@@ -25,7 +28,7 @@ static int textlcd_backlight_get_brightness(struct backlight_device *backlight)
 	int level;
 
 	guard(mutex)(&lcd->lock);
-	level = textlcd_worker_is_lit(lcd) ? lcd->display.brightness : 0;
+	level = textlcd_worker_is_lit(lcd) ? lcd->stack.display.brightness : 0;
 	level = textlcd_model_brightness(lcd->config.model, level);
 	return min(level, textlcd_backlight_max(lcd));
 }
@@ -49,7 +52,7 @@ static int textlcd_backlight_update_status(struct backlight_device *backlight)
 		lcd->backlight_state = props->state;
 	} else {
 		if (lcd->light_blocked == blocked)
-			textlcd_display_set_backlight(&lcd->display, props->brightness);
+			textlcd_display_set_backlight(&lcd->stack.display, props->brightness);
 		lcd->light_blocked = blocked;
 		textlcd_worker_note_activity(lcd);
 		textlcd_commit(lcd);

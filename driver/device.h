@@ -78,10 +78,13 @@ struct textlcd_worker {
  * @lock: guards the members up to @panel_lock. Never held across bus traffic.
  * @gone: the display is unbound or shut down. Set under both locks.
  * @settings: those that are not part of the screen
- * @display: the light, the contrast, the ROM and the font
- * @screen: the text
- * @committed: @display and @screen as textlcd_commit() last saw them
- * @version: counts changes to them, from 1
+ * @stack: the screens
+ * @committed: what textlcd_commit() last saw
+ * @committed.display: of the display
+ * @committed.shared: of the shared screen, when there was no layer
+ * @committed.view: of all screens, when there were layers
+ * @composed: room for it to compose a view in, as one is too large for the kernel's stack
+ * @version: counts the changes that it has found, from 1
  * @light_blocked: the backlight class's bl_power keeps the light off
  * @backlight_state: the class's &backlight_properties.state, as last seen
  * @worker: what updates the panel
@@ -105,12 +108,15 @@ struct textlcd {
 	struct mutex lock;	/* see above */
 	bool gone;
 	struct textlcd_settings settings;
-	struct textlcd_display display;
-	struct textlcd_screen screen;
+	struct textlcd_stack stack;
 	struct {
 		struct textlcd_display display;
-		struct textlcd_screen screen;
+		union {
+			struct textlcd_screen shared;
+			struct textlcd_view view;
+		};
 	} committed;
+	struct textlcd_view composed;
 	unsigned long version;
 	bool light_blocked;
 	unsigned int backlight_state;

@@ -9,35 +9,14 @@
 
 #include "core/glyph.h"
 #include "core/input/ioctl.h"
-#include "core/input/terminal.h"
 #include "frontends.h"
+#include "layer.h"
 #include "worker.h"
 
 /* A write of up to this size is applied as a whole. It also bounds how long the lock is held. */
 #define TEXTLCD_ATOMIC_BYTES	4096
 /* Reschedule this often, or without preemption a writer would hold up the worker on its CPU. */
 #define TEXTLCD_RESCHED_BYTES	128
-
-/**
- * struct textlcd_file - one open file. Its address identifies it as a borrower of glyphs.
- * @lcd: the display, with a reference
- * @terminal: its unfinished input, guarded by &textlcd.lock
- * @dirty: it has made a change that it has not waited for
- * @read_lock: guards the remaining members
- * @version: &textlcd.version when @text was filled in; 0 before the first read
- * @length: of @text
- * @text: the screen as it was at the last read from offset 0
- */
-struct textlcd_file {
-	struct textlcd *lcd;
-	struct textlcd_terminal terminal;
-	bool dirty;
-
-	struct mutex read_lock;	/* see above */
-	unsigned long version;
-	size_t length;
-	char text[TEXTLCD_TEXT_MAX];
-};
 
 static int textlcd_file_open(struct inode *inode, struct file *filp)
 {
@@ -63,7 +42,8 @@ static void textlcd_file_give_back(struct textlcd_file *file)
 	guard(mutex)(&lcd->lock);
 	if (lcd->gone)
 		return;
-	textlcd_glyph_release_all(&lcd->screen, file);
+	textlcd_layer_close(file);
+	textlcd_glyph_release_all(&lcd->stack.shared, file);
 	textlcd_commit(lcd);
 }
 
@@ -82,7 +62,7 @@ static int textlcd_file_release(struct inode *inode, struct file *filp)
 static int textlcd_file_sync(struct textlcd_file *file)
 {
 	WRITE_ONCE(file->dirty, false);
-	return textlcd_worker_sync(file->lcd);
+	return textlcd_worker_sync(file->lcd, file);
 }
 
 /* The file has changed the screen: wait for the panel now if @sync, else at close. */
@@ -122,11 +102,11 @@ static ssize_t textlcd_file_write_chunk(struct textlcd_file *file, struct iov_it
 	if (lcd->gone)
 		return -ENODEV;
 	for (size_t done = 0; done < size; done += TEXTLCD_RESCHED_BYTES) {
-		textlcd_terminal_write(&file->terminal, &lcd->screen, buffer + done,
+		textlcd_terminal_write(&file->terminal, textlcd_file_screen(file), buffer + done,
 				       min_t(size_t, size - done, TEXTLCD_RESCHED_BYTES));
 		cond_resched();
 	}
-	textlcd_commit(lcd);
+	textlcd_file_commit(file);
 	return size;
 }
 
@@ -153,6 +133,14 @@ static ssize_t textlcd_file_write(struct kiocb *iocb, struct iov_iter *from)
 	return ret ?: written;
 }
 
+/* Counts the changes to what the file reads. */
+static unsigned long textlcd_file_version(const struct textlcd_file *file)
+{
+	if (READ_ONCE(file->layer))
+		return READ_ONCE(file->layer_version);
+	return READ_ONCE(file->lcd->version);
+}
+
 /* A read from offset 0 gets the screen as it is now. Later reads go on in the same text. */
 static int textlcd_file_update_text(struct textlcd_file *file, loff_t offset)
 {
@@ -161,10 +149,14 @@ static int textlcd_file_update_text(struct textlcd_file *file, loff_t offset)
 	guard(mutex)(&lcd->lock);
 	if (lcd->gone)
 		return -ENODEV;
-	if (!offset || !file->version) {
-		file->length = textlcd_screen_read(&lcd->screen, file->text);
-		WRITE_ONCE(file->version, lcd->version);
-	}
+	if (offset && file->version)
+		return 0;
+
+	if (file->layer)
+		file->length = textlcd_screen_read(file->layer, file->text);
+	else
+		file->length = textlcd_stack_read(&lcd->stack, file->text);
+	WRITE_ONCE(file->version, textlcd_file_version(file));
 	return 0;
 }
 
@@ -190,7 +182,7 @@ static __poll_t textlcd_file_poll(struct file *filp, poll_table *table)
 	poll_wait(filp, &lcd->wait, table);
 	if (READ_ONCE(lcd->gone))
 		return EPOLLERR | EPOLLHUP;
-	if (READ_ONCE(file->version) != READ_ONCE(lcd->version))
+	if (READ_ONCE(file->version) != textlcd_file_version(file))
 		return DEFAULT_POLLMASK | EPOLLPRI;
 	return DEFAULT_POLLMASK;
 }
@@ -198,7 +190,7 @@ static __poll_t textlcd_file_poll(struct file *filp, poll_table *table)
 static long textlcd_file_ioctl(struct file *filp, unsigned int cmd, unsigned long arg)
 {
 	struct textlcd_file *file = filp->private_data;
-	bool is_change = textlcd_ioctl_is_change(cmd);
+	bool is_change = textlcd_ioctl_is_change(cmd) || cmd == TEXTLCD_SET_LAYER;
 	int ret;
 
 	if (READ_ONCE(file->lcd->gone))
@@ -206,9 +198,12 @@ static long textlcd_file_ioctl(struct file *filp, unsigned int cmd, unsigned lon
 	if (is_change && !(filp->f_mode & FMODE_WRITE))
 		return -EBADF;
 
-	ret = textlcd_ioctl(file->lcd, file, cmd, (void __user *)arg);
+	ret = textlcd_ioctl(file, cmd, (void __user *)arg);
 	if (ret || !is_change)
 		return ret;
+	/* To wait for a layer that has just turned transparent would show what lies beneath. */
+	if (cmd == TEXTLCD_SET_LAYER)
+		return textlcd_file_finish_change(file, false);
 	return textlcd_file_finish_change(file, filp->f_flags & O_DSYNC);
 }
 

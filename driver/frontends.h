@@ -6,7 +6,7 @@
 #include <linux/fs.h>
 #include <linux/sysfs.h>
 
-#include "device.h"
+#include "file.h"
 
 /* chardev.c */
 int devm_textlcd_chardev_register(struct textlcd *lcd);
@@ -14,8 +14,8 @@ int devm_textlcd_chardev_register(struct textlcd *lcd);
 /* file.c */
 extern const struct file_operations textlcd_fops;
 
-/* ioctl.c. @caller is any pointer that tells open files apart. */
-int textlcd_ioctl(struct textlcd *lcd, const void *caller, unsigned int cmd, void __user *user);
+/* ioctl.c */
+int textlcd_ioctl(struct textlcd_file *file, unsigned int cmd, void __user *user);
 
 /* sysfs.c */
 extern const struct attribute_group *textlcd_groups[];

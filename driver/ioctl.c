@@ -7,6 +7,7 @@
 
 #include "core/input/ioctl.h"
 #include "frontends.h"
+#include "layer.h"
 #include "worker.h"
 
 /* The structures have no holes to leak through, and the same layout in 32-bit programs. */
@@ -16,19 +17,21 @@ static_assert(sizeof(struct textlcd_glyph) == 24);
 static_assert(sizeof(struct textlcd_put) == 1040);
 static_assert(sizeof(struct textlcd_frame) == 224);
 static_assert(sizeof(struct textlcd_ram) == 160);
+static_assert(sizeof(struct textlcd_layer) == 16);
 
-static int textlcd_sync_and_lock_panel(struct textlcd *lcd)
+static int textlcd_sync_and_lock_panel(struct textlcd_file *file)
 {
-	int ret = textlcd_worker_sync(lcd);
+	int ret = textlcd_worker_sync(file->lcd, file);
 
 	if (ret)
 		return ret;
-	return textlcd_lock_panel(lcd);
+	return textlcd_lock_panel(file->lcd);
 }
 
-static int textlcd_ioctl_get_frame(struct textlcd *lcd, struct textlcd_frame *frame)
+static int textlcd_ioctl_get_frame(struct textlcd_file *file, struct textlcd_frame *frame)
 {
-	int ret = textlcd_sync_and_lock_panel(lcd);
+	struct textlcd *lcd = file->lcd;
+	int ret = textlcd_sync_and_lock_panel(file);
 
 	if (ret)
 		return ret;
@@ -37,11 +40,12 @@ static int textlcd_ioctl_get_frame(struct textlcd *lcd, struct textlcd_frame *fr
 	return 0;
 }
 
-static int textlcd_ioctl_read_ram(struct textlcd *lcd, struct textlcd_ram *ram)
+static int textlcd_ioctl_read_ram(struct textlcd_file *file, struct textlcd_ram *ram)
 {
+	struct textlcd *lcd = file->lcd;
 	int ret, read_ret;
 
-	ret = textlcd_sync_and_lock_panel(lcd);
+	ret = textlcd_sync_and_lock_panel(file);
 	if (ret)
 		return ret;
 	read_ret = textlcd_render_read_ram(&lcd->hardware.render, ram);
@@ -52,23 +56,26 @@ static int textlcd_ioctl_read_ram(struct textlcd *lcd, struct textlcd_ram *ram)
 	return ret ?: read_ret;
 }
 
-static int textlcd_ioctl_on_screen(struct textlcd *lcd, const void *caller, unsigned int cmd,
-				   void *arg)
+static int textlcd_ioctl_on_screen(struct textlcd_file *file, unsigned int cmd, void *arg)
 {
+	struct textlcd *lcd = file->lcd;
 	int ret;
 
 	guard(mutex)(&lcd->lock);
 	if (lcd->gone)
 		return -ENODEV;
-	ret = textlcd_screen_ioctl(&lcd->screen, caller, cmd, arg);
+	if (cmd == TEXTLCD_SET_LAYER)
+		ret = textlcd_layer_set(file, arg);
+	else
+		ret = textlcd_screen_ioctl(textlcd_file_screen(file), file, cmd, arg);
 	/* Setting the backlight ends idleness, even if the level stays the same. */
 	if (!ret && cmd == TEXTLCD_SET_BACKLIGHT)
 		textlcd_worker_note_activity(lcd);
-	textlcd_commit(lcd);
+	textlcd_file_commit(file);
 	return ret;
 }
 
-static int textlcd_ioctl_copy_and_run(struct textlcd *lcd, const void *caller, unsigned int cmd,
+static int textlcd_ioctl_copy_and_run(struct textlcd_file *file, unsigned int cmd,
 				      void __user *user, void *arg)
 {
 	bool in = _IOC_DIR(cmd) & _IOC_WRITE, out = _IOC_DIR(cmd) & _IOC_READ;
@@ -82,30 +89,30 @@ static int textlcd_ioctl_copy_and_run(struct textlcd *lcd, const void *caller, u
 		return -EFAULT;
 
 	if (cmd == TEXTLCD_GET_FRAME)
-		ret = textlcd_ioctl_get_frame(lcd, arg);
+		ret = textlcd_ioctl_get_frame(file, arg);
 	else if (cmd == TEXTLCD_READ_RAM)
-		ret = textlcd_ioctl_read_ram(lcd, arg);
+		ret = textlcd_ioctl_read_ram(file, arg);
 	else
-		ret = textlcd_ioctl_on_screen(lcd, caller, cmd, arg);
+		ret = textlcd_ioctl_on_screen(file, cmd, arg);
 	if (ret)
 		return ret;
 
 	return out && copy_to_user(user, arg, size) ? -EFAULT : 0;
 }
 
-int textlcd_ioctl(struct textlcd *lcd, const void *caller, unsigned int cmd, void __user *user)
+int textlcd_ioctl(struct textlcd_file *file, unsigned int cmd, void __user *user)
 {
 	void *arg;
 	int ret;
 
 	if (!textlcd_ioctl_is_for_screen(cmd) && cmd != TEXTLCD_GET_FRAME &&
-	    cmd != TEXTLCD_READ_RAM)
+	    cmd != TEXTLCD_READ_RAM && cmd != TEXTLCD_SET_LAYER)
 		return -ENOTTY;
 
 	arg = kzalloc(_IOC_SIZE(cmd), GFP_KERNEL);
 	if (!arg)
 		return -ENOMEM;
-	ret = textlcd_ioctl_copy_and_run(lcd, caller, cmd, user, arg);
+	ret = textlcd_ioctl_copy_and_run(file, cmd, user, arg);
 	kfree(arg);
 	return ret;
 }

@@ -6,6 +6,7 @@
 #include "core/glyph.h"
 #include "core/input/put.h"
 #include "frontends.h"
+#include "layer.h"
 #include "transport/transport.h"
 #include "worker.h"
 
@@ -37,16 +38,19 @@ int devm_textlcd_register(struct device *dev, const struct textlcd_transport_ops
 	ret = textlcd_read_config(lcd->transport, model, &lcd->config);
 	if (ret)
 		return ret;
-	textlcd_display_init(&lcd->display, &lcd->config);
-	textlcd_screen_init(&lcd->screen, &lcd->display);
-	ret = textlcd_read_screen(dev, &lcd->screen);
+	textlcd_stack_init(&lcd->stack, &lcd->config);
+	ret = textlcd_read_screen(dev, &lcd->stack.shared);
 	if (ret)
 		return ret;
 	ret = textlcd_read_settings(dev, &lcd->config, &lcd->settings);
 	if (ret)
 		return ret;
 
-	ret = devm_textlcd_hardware_init(&lcd->hardware, lcd->transport, &lcd->display);
+	ret = devm_textlcd_hardware_init(&lcd->hardware, lcd->transport, &lcd->stack.display);
+	if (ret)
+		return ret;
+	/* This goes before the worker, so that it is undone after the display is gone. */
+	ret = devm_textlcd_layers_init(lcd);
 	if (ret)
 		return ret;
 	ret = devm_textlcd_worker_init(lcd);
@@ -66,11 +70,11 @@ void textlcd_shutdown(struct device *dev)
 	textlcd_set_gone(lcd);
 
 	/* Nobody else can reach the screen now. */
-	textlcd_glyph_reset(&lcd->screen);
-	textlcd_put_message(&lcd->screen, lcd->settings.power_off_text);
+	textlcd_glyph_reset(&lcd->stack.shared);
+	textlcd_put_message(&lcd->stack.shared, lcd->settings.power_off_text);
 
 	mutex_lock(&lcd->panel_lock);
-	textlcd_view_screen(&lcd->snapshot, &lcd->screen);
+	textlcd_view_screen(&lcd->snapshot, &lcd->stack.shared);
 	textlcd_hardware_shutdown(&lcd->hardware, &lcd->snapshot);
 	mutex_unlock(&lcd->panel_lock);
 }

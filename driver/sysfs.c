@@ -54,12 +54,14 @@ static DEVICE_ATTR_RO(rows);
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", textlcd_rom_names[READ_ONCE(to_textlcd(dev)->display.rom)]);
+	u32 rom = READ_ONCE(to_textlcd(dev)->stack.display.rom);
+
+	return sysfs_emit(buf, "%s\n", textlcd_rom_names[rom]);
 }
 
 static void textlcd_sysfs_set_rom(struct textlcd *lcd, u32 rom)
 {
-	WRITE_ONCE(lcd->display.rom, rom);
+	WRITE_ONCE(lcd->stack.display.rom, rom);
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -92,12 +94,12 @@ static ssize_t overflow_show(struct device *dev, struct device_attribute *attr, 
 	struct textlcd *lcd = to_textlcd(dev);
 
 	guard(mutex)(&lcd->lock);
-	return sysfs_emit(buf, "%s\n", textlcd_overflow_names[lcd->screen.overflow]);
+	return sysfs_emit(buf, "%s\n", textlcd_overflow_names[lcd->stack.shared.overflow]);
 }
 
 static void textlcd_sysfs_set_overflow(struct textlcd *lcd, u32 overflow)
 {
-	textlcd_screen_set_overflow(&lcd->screen, overflow);
+	textlcd_screen_set_overflow(&lcd->stack.shared, overflow);
 }
 
 static ssize_t overflow_store(struct device *dev, struct device_attribute *attr, const char *buf,

@@ -5,7 +5,6 @@
  */
 
 #include <linux/ktime.h>
-#include <linux/string.h>
 
 #include "worker.h"
 
@@ -64,28 +63,47 @@ void textlcd_worker_note_activity(struct textlcd *lcd)
 	textlcd_worker_arm(worker);
 }
 
-/* Bring @copy up to date, and say whether it was behind. */
-static bool textlcd_catch_up(void *copy, const void *original, size_t size)
+/* Under a layer, only what can be seen counts: covered text wakes no reader, and no light. */
+static bool textlcd_text_has_changed(struct textlcd *lcd)
 {
-	if (!memcmp(copy, original, size))
-		return false;
-	memcpy(copy, original, size);
-	return true;
+	const struct textlcd_stack *stack = &lcd->stack;
+
+	if (!stack->display.layers)
+		return textlcd_catch_up(&lcd->committed.shared, &stack->shared,
+					sizeof(stack->shared));
+	textlcd_view_stack(&lcd->composed, stack);
+	return textlcd_catch_up(&lcd->committed.view, &lcd->composed, sizeof(lcd->composed));
+}
+
+static bool textlcd_has_changed(struct textlcd *lcd)
+{
+	const struct textlcd_display *display = &lcd->stack.display;
+	bool changed = textlcd_text_has_changed(lcd);
+
+	return textlcd_catch_up(&lcd->committed.display, display, sizeof(*display)) || changed;
 }
 
 void textlcd_commit(struct textlcd *lcd)
 {
-	bool changed;
-
 	lockdep_assert_held(&lcd->lock);
-	changed = textlcd_catch_up(&lcd->committed.display, &lcd->display, sizeof(lcd->display));
-	changed |= textlcd_catch_up(&lcd->committed.screen, &lcd->screen, sizeof(lcd->screen));
-	if (!changed)
+	if (!textlcd_has_changed(lcd))
 		return;
 
 	WRITE_ONCE(lcd->version, lcd->version + 1);
 	textlcd_worker_note_activity(lcd);
 	wake_up_all(&lcd->wait);
+}
+
+void textlcd_worker_hold(struct textlcd *lcd, const void *holder)
+{
+	textlcd_schedule_hold(&lcd->worker.schedule, holder, ktime_get_ns());
+	textlcd_worker_arm(&lcd->worker);
+}
+
+void textlcd_worker_end_hold(struct textlcd *lcd, const void *holder)
+{
+	textlcd_schedule_end_hold(&lcd->worker.schedule, holder);
+	textlcd_worker_arm(&lcd->worker);
 }
 
 void textlcd_worker_set_refresh(struct textlcd *lcd, u32 ms)
@@ -107,16 +125,18 @@ bool textlcd_worker_is_lit(const struct textlcd *lcd)
 
 	if (schedule->idle || lcd->light_blocked)
 		return false;
-	return lcd->display.light || schedule->flash_end != TEXTLCD_NEVER;
+	return lcd->stack.display.light || schedule->flash_end != TEXTLCD_NEVER;
 }
 
 /* Bring the next draw forward, and return the request to wait for. */
-static unsigned long textlcd_worker_hurry(struct textlcd *lcd, bool even_if_unchanged)
+static unsigned long textlcd_worker_hurry(struct textlcd *lcd, const void *caller,
+					  bool even_if_unchanged)
 {
 	struct textlcd_worker *worker = &lcd->worker;
 	bool new_request;
 
 	guard(mutex)(&lcd->lock);
+	textlcd_schedule_end_hold(&worker->schedule, caller);
 	/* After a failure the caller gets a new attempt, and not the old result. */
 	new_request = even_if_unchanged || worker->error;
 	if (new_request)
@@ -149,14 +169,14 @@ static int textlcd_worker_wait(struct textlcd *lcd, unsigned long request)
 	return textlcd_worker_result(lcd);
 }
 
-int textlcd_worker_sync(struct textlcd *lcd)
+int textlcd_worker_sync(struct textlcd *lcd, const void *caller)
 {
-	return textlcd_worker_wait(lcd, textlcd_worker_hurry(lcd, false));
+	return textlcd_worker_wait(lcd, textlcd_worker_hurry(lcd, caller, false));
 }
 
 int textlcd_worker_draw_now(struct textlcd *lcd)
 {
-	return textlcd_worker_wait(lcd, textlcd_worker_hurry(lcd, true));
+	return textlcd_worker_wait(lcd, textlcd_worker_hurry(lcd, NULL, true));
 }
 
 /* Returns the count of refreshes so far. */
@@ -192,10 +212,10 @@ static void textlcd_take_view(struct textlcd *lcd, s64 now)
 	struct textlcd_schedule *schedule = &lcd->worker.schedule;
 	struct textlcd_view *view = &lcd->snapshot;
 
-	if (view->display.flashes != lcd->display.flashes)
+	if (view->display.flashes != lcd->stack.display.flashes)
 		textlcd_schedule_flash(schedule, now);
 
-	textlcd_view_screen(view, &lcd->screen);
+	textlcd_view_stack(view, &lcd->stack);
 	view->display.light = textlcd_worker_is_lit(lcd);
 	if (schedule->idle && lcd->config.model->emissive)
 		view->on = false;
@@ -347,7 +367,7 @@ int devm_textlcd_worker_init(struct textlcd *lcd)
 	textlcd_schedule_init(&worker->schedule, lcd->settings.refresh_ms, lcd->settings.idle_ms);
 	/* A caller that syncs before the start must wait for the boot text. */
 	worker->requested = 1;
-	memcpy(&lcd->committed.display, &lcd->display, sizeof(lcd->display));
-	memcpy(&lcd->committed.screen, &lcd->screen, sizeof(lcd->screen));
+	/* The boot text is no change to tell readers of. */
+	textlcd_has_changed(lcd);
 	return devm_add_action_or_reset(lcd->dev, textlcd_worker_destroy, lcd);
 }

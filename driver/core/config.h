@@ -73,6 +73,12 @@ const char *textlcd_config_check(const struct textlcd_config *config);
 /* Does the controller start in one-line mode? */
 bool textlcd_config_one_line(const struct textlcd_config *config);
 
+/* How many glyph slots, from slot 0, can be trusted to show a letter that the ROM lacks. */
+static inline unsigned int textlcd_config_letter_slots(const struct textlcd_config *config)
+{
+	return TEXTLCD_GLYPHS - config->model->doubtful_slots;
+}
+
 /* Is there display RAM at @address, in one-line or in two-line mode? */
 bool textlcd_address_exists(unsigned int address, bool one_line);
 

@@ -18,6 +18,7 @@
  * @contrast: up to TEXTLCD_LEVEL_MAX
  * @flashes: counts requests to flash the light
  * @resets: counts requests to reset the panel
+ * @layers: how many are open
  */
 struct textlcd_display {
 	const struct textlcd_config *config;
@@ -29,6 +30,7 @@ struct textlcd_display {
 	u32 contrast;
 	u32 flashes;
 	u32 resets;
+	u32 layers;
 };
 
 /* @config has passed textlcd_config_check(), and outlives @display. */

@@ -117,7 +117,7 @@ int textlcd_glyph_define(struct textlcd_screen *screen, const void *caller,
 	/* Defining a slot by number ends a loan, unless the borrower itself does it. */
 	if (borrow || screen->borrower[slot] == caller)
 		borrower = caller;
-	for (int part = 0; part < (tall ? 2 : 1); part++) {
+	for (int part = 0; part < textlcd_glyph_slots(tall); part++) {
 		textlcd_glyph_store(screen, slot + part, &glyph->dots[part * TEXTLCD_GLYPH_ROWS],
 				    TEXTLCD_GLYPH_ROWS);
 		screen->borrower[slot + part] = borrower;

@@ -18,6 +18,23 @@ static inline bool textlcd_is_glyph(u32 ch)
 	return ch - TEXTLCD_RAW_BASE < 2 * TEXTLCD_GLYPHS;
 }
 
+/* The slots that one glyph takes, and its bytes. */
+static inline unsigned int textlcd_glyph_slots(bool tall)
+{
+	return tall ? 2 : 1;
+}
+
+static inline size_t textlcd_glyph_size(bool tall)
+{
+	return textlcd_glyph_slots(tall) * TEXTLCD_GLYPH_ROWS;
+}
+
+/* Where @glyph_ram has the dots that a cell with the glyph @ch shows. */
+static inline const u8 *textlcd_glyph_dots(const u8 *glyph_ram, u32 ch, bool tall)
+{
+	return &glyph_ram[(ch & (tall ? 6 : 7)) * TEXTLCD_GLYPH_ROWS];
+}
+
 /* The slots that a controller code shows: none, one, or two in the tall font. */
 u8 textlcd_code_slots(unsigned int code, bool tall);
 

@@ -18,6 +18,8 @@
 
 /* Long enough for a clear and the text after it to be drawn as one. */
 #define TEXTLCD_MERGE_MS	5
+/* Long enough for a busy system to run a program's next call, and too short to be seen. */
+#define TEXTLCD_HOLD_MS		20
 #define TEXTLCD_FLASH_MS	4000
 #define TEXTLCD_RETRY_MIN_MS	10U
 #define TEXTLCD_RETRY_MAX_MS	1000U
@@ -55,6 +57,18 @@ void textlcd_schedule_change(struct textlcd_schedule *schedule, s64 now)
 void textlcd_schedule_hurry(struct textlcd_schedule *schedule)
 {
 	schedule->draw_at = TEXTLCD_AT_ONCE;
+}
+
+void textlcd_schedule_hold(struct textlcd_schedule *schedule, const void *holder, s64 now)
+{
+	schedule->holder = holder;
+	schedule->hold_end = textlcd_deadline(now, TEXTLCD_HOLD_MS);
+}
+
+void textlcd_schedule_end_hold(struct textlcd_schedule *schedule, const void *holder)
+{
+	if (schedule->holder == holder)
+		schedule->hold_end = TEXTLCD_AT_ONCE;
 }
 
 void textlcd_schedule_flash(struct textlcd_schedule *schedule, s64 now)
@@ -98,9 +112,11 @@ void textlcd_schedule_start(struct textlcd_schedule *schedule, s64 now)
 /* When to take a new view. All else waits for a pending change, so as not to draw it half made. */
 static s64 textlcd_view_due(const struct textlcd_schedule *schedule)
 {
-	if (schedule->draw_at != TEXTLCD_NEVER)
-		return schedule->draw_at;
-	return min(schedule->idle_at, schedule->flash_end);
+	s64 due = schedule->draw_at;
+
+	if (due == TEXTLCD_NEVER)
+		due = min(schedule->idle_at, schedule->flash_end);
+	return max(due, schedule->hold_end);
 }
 
 /* During an outage only the retries touch the bus. */
@@ -120,6 +136,7 @@ static enum textlcd_task textlcd_begin_draw(struct textlcd_schedule *schedule, s
 {
 	schedule->change_went_last = true;
 	schedule->draw_at = TEXTLCD_NEVER;
+	schedule->hold_end = TEXTLCD_AT_ONCE;
 	if (now >= schedule->flash_end)
 		schedule->flash_end = TEXTLCD_NEVER;
 	if (now >= schedule->idle_at) {

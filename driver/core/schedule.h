@@ -37,6 +37,8 @@ enum textlcd_task {
  * @refresh_at: when to send the next slice of a refresh
  * @idle_at: when to go idle
  * @flash_end: when to end a flash of the backlight
+ * @hold_end: no view is taken before this
+ * @holder: who has asked for that
  * @idle: nothing has changed for @idle_ms
  * @retry_ms: the wait after the last task if it failed, else 0
  * @slice: the number of the slice that is next, or being sent
@@ -53,6 +55,8 @@ struct textlcd_schedule {
 	s64 refresh_at;
 	s64 idle_at;
 	s64 flash_end;
+	s64 hold_end;
+	const void *holder;
 	bool idle;
 	u32 retry_ms;
 
@@ -73,6 +77,13 @@ void textlcd_schedule_change(struct textlcd_schedule *schedule, s64 now);
 
 /* A caller is waiting: draw at once, even during an outage. */
 void textlcd_schedule_hurry(struct textlcd_schedule *schedule);
+
+/*
+ * Leave the panel as it is for a moment, even if a caller is waiting, as @holder is in the
+ * middle of a change. Only the latest holder can end that early.
+ */
+void textlcd_schedule_hold(struct textlcd_schedule *schedule, const void *holder, s64 now);
+void textlcd_schedule_end_hold(struct textlcd_schedule *schedule, const void *holder);
 
 /* Begin a flash of the backlight, or lengthen one. */
 void textlcd_schedule_flash(struct textlcd_schedule *schedule, s64 now);

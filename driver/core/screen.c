@@ -71,6 +71,18 @@ void textlcd_screen_blank(struct textlcd_screen *screen)
 	screen->shift = 0;
 }
 
+void textlcd_screen_make_transparent(struct textlcd_screen *screen)
+{
+	memset(screen->cells, TEXTLCD_TRANSPARENT, sizeof(screen->cells));
+	screen->shift = 0;
+	textlcd_screen_set_cursor(screen, 0, 0);
+}
+
+bool textlcd_screen_covers(const struct textlcd_screen *screen)
+{
+	return memchr_inv(screen->cells, TEXTLCD_TRANSPARENT, sizeof(screen->cells));
+}
+
 void textlcd_screen_end_boot_text(struct textlcd_screen *screen)
 {
 	if (screen->boot_text_shown)
@@ -117,16 +129,37 @@ int textlcd_screen_cursor_cell(const struct textlcd_screen *screen)
 	return cursor->row * screen->columns + column;
 }
 
-size_t textlcd_screen_read(const struct textlcd_screen *screen, char text[TEXTLCD_TEXT_MAX])
+static u32 textlcd_top_char(const struct textlcd_screen * const *screens, unsigned int count,
+			    int column, int row)
+{
+	for (unsigned int depth = 0; depth < count; depth++) {
+		const struct textlcd_screen *screen = screens[depth];
+		const u32 *ring = &screen->cells[row * screen->ring];
+		u32 ch = ring[(screen->shift + column) % screen->ring];
+
+		if (ch != TEXTLCD_TRANSPARENT)
+			return ch;
+	}
+	return ' ';
+}
+
+size_t textlcd_screens_read(const struct textlcd_screen * const *screens, unsigned int count,
+			    char text[TEXTLCD_TEXT_MAX])
 {
 	char *end = text;
 
-	for (int row = 0; row < screen->rows; row++) {
-		const u32 *ring = &screen->cells[row * screen->ring];
+	for (int row = 0; row < screens[0]->rows; row++) {
+		for (int column = 0; column < screens[0]->columns; column++) {
+			u32 ch = textlcd_top_char(screens, count, column, row);
 
-		for (int i = 0; i < screen->columns; i++)
-			end += textlcd_utf8_encode(ring[(screen->shift + i) % screen->ring], end);
+			end += textlcd_utf8_encode(ch, end);
+		}
 		*end++ = '\n';
 	}
 	return end - text;
+}
+
+size_t textlcd_screen_read(const struct textlcd_screen *screen, char text[TEXTLCD_TEXT_MAX])
+{
+	return textlcd_screens_read(&screen, 1, text);
 }

@@ -11,6 +11,9 @@
 #define TEXTLCD_OVERFLOWS	(TEXTLCD_OVERFLOW_WIDE + 1)
 #define TEXTLCD_NOWHERE		(-1)
 
+/* In a cell of a layer: what lies beneath shows. A zero byte in the text is a raw code. */
+#define TEXTLCD_TRANSPARENT	0
+
 /* Four bytes for each cell, and a newline for each row. */
 #define TEXTLCD_TEXT_MAX	(4 * TEXTLCD_MAX_CELLS + TEXTLCD_MAX_ROWS)
 
@@ -42,7 +45,8 @@ struct textlcd_cursor {
  * @columns: visible cells in a row
  * @rows: rows
  * @ring: cells in a row, visible or not. A shift turns each row like a ring.
- * @cells: a code point each, row after row
+ * @priority: where a layer lies among the others
+ * @cells: a code point each or TEXTLCD_TRANSPARENT, row after row
  * @cursor: the cursor
  * @saved: the position that ESC 7 keeps
  * @shift: the column at the left edge
@@ -61,6 +65,7 @@ struct textlcd_screen {
 	int columns;
 	int rows;
 	int ring;
+	s32 priority;
 
 	u32 cells[TEXTLCD_MAX_CELLS];
 	struct textlcd_cursor cursor;
@@ -118,6 +123,12 @@ void textlcd_screen_set_cursor(struct textlcd_screen *screen, int column, int ro
 /* Blank every ring and undo the shift. The cursor stays. */
 void textlcd_screen_blank(struct textlcd_screen *screen);
 
+/* Make every cell transparent, undo the shift and go to the first cell. */
+void textlcd_screen_make_transparent(struct textlcd_screen *screen);
+
+/* Is there a cell that is not transparent? */
+bool textlcd_screen_covers(const struct textlcd_screen *screen);
+
 /* Blank the columns from @from to just before @to, as far as they exist. */
 void textlcd_screen_erase(struct textlcd_screen *screen, int row, int from, int to);
 
@@ -136,5 +147,9 @@ int textlcd_screen_cursor_cell(const struct textlcd_screen *screen);
 
 /* Fill in the visible text as read() gives it, and return its length. */
 size_t textlcd_screen_read(const struct textlcd_screen *screen, char text[TEXTLCD_TEXT_MAX]);
+
+/* The same for @count screens, topmost first. A cell that none of them covers reads as a space. */
+size_t textlcd_screens_read(const struct textlcd_screen * const *screens, unsigned int count,
+			    char text[TEXTLCD_TEXT_MAX]);
 
 #endif

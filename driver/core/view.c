@@ -14,9 +14,81 @@ static void textlcd_view_take_cursor(struct textlcd_view *view, const struct tex
 void textlcd_view_screen(struct textlcd_view *view, const struct textlcd_screen *screen)
 {
 	view->display = *screen->display;
+	view->layered = false;
 	view->on = screen->on;
 	textlcd_view_take_cursor(view, screen);
 	textlcd_screen_window(screen, view->cells);
 	memcpy(view->glyph_ram, screen->glyph_ram, sizeof(view->glyph_ram));
 	view->taken = textlcd_glyph_taken(screen);
+}
+
+/*
+ * Each screen numbers its glyphs as it likes, so the view gives each shape a number
+ * of its own. A shape that comes too late for one could get no slot, and is blank.
+ */
+static u32 textlcd_view_add_glyph(struct textlcd_view *view, const struct textlcd_screen *screen,
+				  u32 ch)
+{
+	bool tall = textlcd_display_is_tall(&view->display);
+	const u8 *dots = textlcd_glyph_dots(screen->glyph_ram, ch, tall);
+
+	for (unsigned int slot = 0; slot < TEXTLCD_GLYPHS; slot += textlcd_glyph_slots(tall)) {
+		u8 *kept = &view->glyph_ram[slot * TEXTLCD_GLYPH_ROWS];
+		u8 slots = textlcd_code_slots(slot, tall);
+
+		if (!(view->taken & slots))
+			memcpy(kept, dots, textlcd_glyph_size(tall));
+		view->taken |= slots;
+		if (!memcmp(kept, dots, textlcd_glyph_size(tall)))
+			return textlcd_raw(slot);
+	}
+	return ' ';
+}
+
+/* Let @screen show in the cells that are still transparent. False if it gets none. */
+static bool textlcd_view_add_beneath(struct textlcd_view *view, const struct textlcd_screen *screen,
+				     unsigned int depth)
+{
+	u32 window[TEXTLCD_MAX_CELLS];
+	unsigned int cells = textlcd_screen_window(screen, window);
+	bool visible = false;
+
+	for (unsigned int cell = 0; cell < cells; cell++) {
+		u32 ch = window[cell];
+
+		if (ch == TEXTLCD_TRANSPARENT || view->cells[cell] != TEXTLCD_TRANSPARENT)
+			continue;
+		if (!screen->on)
+			ch = ' ';
+		else if (textlcd_is_glyph(ch))
+			ch = textlcd_view_add_glyph(view, screen, ch);
+		view->cells[cell] = ch;
+		view->depth[cell] = depth;
+		visible = true;
+	}
+	return visible;
+}
+
+void textlcd_view_stack(struct textlcd_view *view, const struct textlcd_stack *stack)
+{
+	bool has_cursor_owner = false;
+
+	if (!stack->display.layers) {
+		textlcd_view_screen(view, &stack->shared);
+		return;
+	}
+
+	memset(view, 0, sizeof(*view));
+	view->display = stack->display;
+	view->layered = true;
+	for (unsigned int depth = 0; depth <= stack->display.layers; depth++) {
+		const struct textlcd_screen *screen = textlcd_stack_at(stack, depth);
+
+		if (!textlcd_view_add_beneath(view, screen, depth))
+			continue;
+		view->on |= screen->on;
+		if (!has_cursor_owner)
+			textlcd_view_take_cursor(view, screen);
+		has_cursor_owner = true;
+	}
 }

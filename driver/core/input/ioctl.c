@@ -142,6 +142,8 @@ static int textlcd_ioctl_get_info(struct textlcd_screen *screen, const void *cal
 		.bus_width = config->bus_width,
 		.controllers = config->chips,
 		.capabilities = config->capabilities,
+		.glyph_slots = textlcd_config_letter_slots(config),
+		.layers = screen->display->layers,
 	};
 	strscpy(info->model, config->model->name, sizeof(info->model));
 	strscpy(info->label, config->label, sizeof(info->label));

@@ -17,7 +17,9 @@
  * @frame: the visible codes, and glyph RAM
  * @letter: the character drawn in each slot, or 0. It stays until the slot is needed again.
  * @needed: a bit for each slot whose dots matter
- * @taken: a bit for each slot that is a program's
+ * @rank: the best rank among the cells that need each slot
+ * @taken: a bit for each slot that has a program's glyph
+ * @tall: the 5x10 font is in effect, so a shape takes two slots
  * @rom: the ROM that the codes are for
  * @ascii: a cache of its code for each ASCII character, with 0 for not known
  */
@@ -25,12 +27,14 @@ struct textlcd_plan {
 	struct textlcd_frame frame;
 	u32 letter[TEXTLCD_GLYPHS];
 	u8 needed;
+	u8 rank[TEXTLCD_GLYPHS];
 	u8 taken;
+	bool tall;
 	enum textlcd_rom rom;
 	u8 ascii[128];
 };
 
-/* Bring @plan up to date. Letters that are still on the screen keep their slots. */
+/* Bring @plan up to date. Shapes that can still be seen keep their slots. */
 void textlcd_plan_update(struct textlcd_plan *plan, const struct textlcd_view *view);
 
 /* The nearest shape to @ch that @rom has. */

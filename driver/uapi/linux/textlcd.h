@@ -30,11 +30,12 @@
 #include <linux/types.h>
 
 /* Rises when calls or flags are added. Nothing is ever taken away. */
-#define TEXTLCD_ABI_VERSION	1
+#define TEXTLCD_ABI_VERSION	2
 
 #define TEXTLCD_MAX_CELLS	160	/* on the largest display, 40x4 */
 #define TEXTLCD_GLYPHS		8	/* slots for custom glyphs */
 #define TEXTLCD_GLYPH_RAM	64	/* eight dot rows for each slot */
+#define TEXTLCD_MAX_LAYERS	32	/* on one display */
 #define TEXTLCD_LEVEL_MAX	100	/* full backlight or contrast */
 
 /*
@@ -105,6 +106,9 @@ enum textlcd_font {
  * @capabilities: TEXTLCD_CAP_* flags
  * @model: the controller's or module's name, NUL-terminated
  * @label: the device tree's label or nothing, NUL-terminated
+ * @glyph_slots: how many slots, from slot 0, the driver draws letters in if the
+ *	ROM lacks them. 0 before ABI version 2.
+ * @layers: how many are open
  * @padding: zero
  */
 struct textlcd_info {
@@ -118,7 +122,9 @@ struct textlcd_info {
 	__u32 capabilities;
 	char model[32];
 	char label[32];
-	__u32 padding[8];
+	__u32 glyph_slots;
+	__u32 layers;
+	__u32 padding[6];
 };
 
 /**
@@ -202,6 +208,16 @@ struct textlcd_ram {
 	__u32 padding[2];
 };
 
+/**
+ * struct textlcd_layer - where a file's own screen lies
+ * @priority: it covers the layers with a lower one, and earlier ones with the same
+ * @padding: zero
+ */
+struct textlcd_layer {
+	__s32 priority;
+	__u32 padding[3];
+};
+
 #define TEXTLCD_IOCTL_TYPE	0xbc
 
 #define TEXTLCD_GET_INFO	_IOR(TEXTLCD_IOCTL_TYPE, 0x00, struct textlcd_info)
@@ -280,5 +296,27 @@ struct textlcd_ram {
 #define TEXTLCD_GET_FRAME	_IOR(TEXTLCD_IOCTL_TYPE, 0x1c, struct textlcd_frame)
 /* Needs TEXTLCD_CAP_READ. */
 #define TEXTLCD_READ_RAM	_IOWR(TEXTLCD_IOCTL_TYPE, 0x1d, struct textlcd_ram)
+
+/*
+ * Give this file a layer: a screen of its own above the shared one, until its
+ * last close. write(), read(), poll() and the calls above then act on the layer.
+ * It has its own cells, cursor, shift, modes and glyphs, and starts in the shared
+ * screen's overflow mode. Light, contrast and font are the display's, and so
+ * is what TEXTLCD_GET_FRAME and TEXTLCD_READ_RAM give. Other files read the text
+ * that is on top.
+ *
+ * A layer covers the cells that it has written or blanked. The rest are
+ * transparent, and read as spaces. The cursor that shows is that of the topmost
+ * screen that can be seen. Glyphs and letters that can be seen share the
+ * panel's eight slots, topmost first; a glyph that gets none is blank meanwhile.
+ *
+ * The call again makes the layer transparent, puts its cursor in the first cell,
+ * undoes its shift and moves it to the top of the priority given. Its modes and
+ * glyphs stay. So that nothing flashes up from beneath, the panel then waits up
+ * to 20 ms for the layer's next text or fsync(). O_SYNC does not apply to this call.
+ *
+ * ENOSPC if the display has TEXTLCD_MAX_LAYERS already. Since ABI version 2.
+ */
+#define TEXTLCD_SET_LAYER	_IOW(TEXTLCD_IOCTL_TYPE, 0x1e, struct textlcd_layer)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */
