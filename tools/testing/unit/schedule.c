@@ -127,7 +127,7 @@ TEST(slices_and_changes_take_turns)
 		EXPECT_EQ(slice, schedule.slice);
 		end(MS, false);
 		if (slice + 1 < slices)
-			EXPECT_EQ(10 * MS, due_in());
+			EXPECT_EQ(10 * MS, schedule.refresh_at - now);
 		textlcd_schedule_change(&schedule, now);
 		now += 20 * MS;
 		run(TEXTLCD_TASK_DRAW, MS, false);
@@ -192,4 +192,29 @@ TEST(a_flash_ends_after_four_seconds_but_not_in_the_middle_of_a_change)
 	EXPECT_EQ(5 * MS, due_in());
 	run(TEXTLCD_TASK_DRAW, 0, false);
 	EXPECT_EQ(TEXTLCD_NEVER, schedule.flash_end);
+}
+
+TEST(a_hold_puts_off_even_a_waiting_caller_but_only_for_a_moment)
+{
+	int holder;
+
+	start(0, 0, 1);
+	textlcd_schedule_hold(&schedule, &holder, now);
+	textlcd_schedule_hurry(&schedule);
+	EXPECT_EQ(20 * MS, due_in());
+	run(TEXTLCD_TASK_DRAW, 0, false);
+	EXPECT_EQ(TEXTLCD_NEVER, textlcd_schedule_due(&schedule));
+}
+
+TEST(only_the_holder_ends_a_hold_early)
+{
+	int holder, other;
+
+	start(0, 0, 1);
+	textlcd_schedule_change(&schedule, now);
+	textlcd_schedule_hold(&schedule, &holder, now);
+	textlcd_schedule_end_hold(&schedule, &other);
+	EXPECT_EQ(20 * MS, due_in());
+	textlcd_schedule_end_hold(&schedule, &holder);
+	EXPECT_EQ(5 * MS, due_in());
 }
