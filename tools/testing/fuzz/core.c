@@ -2,7 +2,7 @@
 /*
  * libFuzzer's way in. The first byte picks a display. The rest is steps, each
  * a byte with an action and a length, then that much data. After every draw
- * the simulated glass must show the screen.
+ * the simulated glass must show the screens.
  */
 
 #include <linux/kernel.h>
@@ -15,10 +15,23 @@
 #include "core/input/ioctl.h"
 #include "lib/rig.h"
 
-enum action { WRITE = 0, OTHER_WRITE = 4, IOCTL, DRAW, SETTING, ACTIONS };
+#define WRITERS	3
+
+enum action { WRITE = 0, OTHER_WRITE = 3, LAYER, IOCTL, DRAW, SETTING, ACTIONS };
+
+/**
+ * struct writer - what the kernel keeps for an open file
+ * @terminal: its unfinished input
+ * @layer: its own screen
+ * @screen: @layer, or the shared screen
+ */
+static struct writer {
+	struct textlcd_terminal terminal;
+	struct textlcd_screen layer;
+	struct textlcd_screen *screen;
+} writers[WRITERS];
 
 static struct rig rig;
-static struct textlcd_terminal other;
 
 static void require(const char *wrong)
 {
@@ -42,45 +55,66 @@ static void call(const u8 *data, size_t size)
 		TEXTLCD_SET_BACKLIGHT, TEXTLCD_DEFINE_GLYPH, TEXTLCD_GET_GLYPH,
 		TEXTLCD_RELEASE_GLYPH, TEXTLCD_PUT, TEXTLCD_GET_CURSOR, TEXTLCD_GET_INFO,
 	};
-	unsigned int cmd = calls[data[0] / 2 % ARRAY_SIZE(calls)];
-	const void *caller = data[0] % 2 ? &other : &rig.terminal;
+	unsigned int cmd = calls[data[0] / WRITERS % ARRAY_SIZE(calls)];
+	struct writer *writer = &writers[data[0] % WRITERS];
 	/* Of just the right size, so that the sanitizer sees any overrun. */
 	void *arg = calloc(1, _IOC_SIZE(cmd));
 	struct textlcd_display display;
 	struct textlcd_screen before;
 
 	memcpy(arg, data + 1, min(size - 1, _IOC_SIZE(cmd)));
-	memcpy(&before, &rig.screen, sizeof(before));
-	memcpy(&display, &rig.display, sizeof(display));
-	if (textlcd_screen_ioctl(&rig.screen, caller, cmd, arg) &&
-	    (memcmp(&before, &rig.screen, sizeof(before)) ||
-	     memcmp(&display, &rig.display, sizeof(display))))
+	memcpy(&before, writer->screen, sizeof(before));
+	memcpy(&display, &rig.stack.display, sizeof(display));
+	if (textlcd_screen_ioctl(writer->screen, writer, cmd, arg) &&
+	    (memcmp(&before, writer->screen, sizeof(before)) ||
+	     memcmp(&display, &rig.stack.display, sizeof(display))))
 		require("an ioctl failed, and changed the screen");
 	free(arg);
 }
 
 /* Another cut of the same bytes must give the same screen. */
-static void write_both_ways(struct textlcd_terminal *terminal, const u8 *data, size_t size)
+static void write_both_ways(struct writer *writer, const u8 *data, size_t size)
 {
+	struct textlcd_terminal *terminal = &writer->terminal;
 	static struct textlcd_terminal twin;
 	static struct textlcd_screen screen;
 	/* What another writer has interrupted is only mended as well as can be. */
-	bool whole = !terminal->shown || !memcmp(&rig.screen, &terminal->after, sizeof(screen));
+	bool whole = !terminal->shown || !memcmp(writer->screen, &terminal->after, sizeof(screen));
 
 	memcpy(&twin, terminal, sizeof(twin));
-	memcpy(&screen, &rig.screen, sizeof(screen));
-	textlcd_terminal_write(terminal, &rig.screen, data, size);
+	memcpy(&screen, writer->screen, sizeof(screen));
+	textlcd_terminal_write(terminal, writer->screen, data, size);
 	for (size_t i = 0; i < size; i++)
 		textlcd_terminal_write(&twin, &screen, data + i, 1);
-	if (whole && memcmp(&screen, &rig.screen, sizeof(screen)))
+	if (whole && memcmp(&screen, writer->screen, sizeof(screen)))
 		require("the screen depends on how the bytes were cut");
+}
+
+static void reopen(struct writer *writer)
+{
+	textlcd_stack_remove(&rig.stack, &writer->layer);
+	textlcd_glyph_release_all(&rig.stack.shared, writer);
+	textlcd_terminal_init(&writer->terminal, true);
+	writer->screen = &rig.stack.shared;
+}
+
+static void set_layer(struct writer *writer, s32 priority)
+{
+	struct textlcd_layer request = { .priority = priority };
+
+	if (textlcd_stack_raise(&rig.stack, &writer->layer, &request))
+		require("a layer was refused");
+	writer->screen = &writer->layer;
 }
 
 static void step(enum action action, const u8 *data, size_t size)
 {
 	switch (action) {
 	case OTHER_WRITE:
-		write_both_ways(&other, data, size);
+		write_both_ways(&writers[1 + size % (WRITERS - 1)], data, size);
+		break;
+	case LAYER:
+		set_layer(&writers[data[0] % WRITERS], data[0] / 128);
 		break;
 	case IOCTL:
 		call(data, size);
@@ -91,11 +125,11 @@ static void step(enum action action, const u8 *data, size_t size)
 		draw();
 		break;
 	case SETTING:
-		rig.display.rom = data[0] % TEXTLCD_ROMS;
-		textlcd_glyph_release_all(&rig.screen, &other);
+		rig.stack.display.rom = data[0] % TEXTLCD_ROMS;
+		reopen(&writers[data[0] % WRITERS]);
 		break;
 	default:
-		write_both_ways(&rig.terminal, data, size);
+		write_both_ways(&writers[0], data, size);
 	}
 }
 
@@ -108,7 +142,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	if (!size)
 		return 0;
 	rig_init(&rig, &rig_kinds[*data++ % rig_kind_count]);
-	textlcd_terminal_init(&other, true);
+	for (unsigned int i = 0; i < WRITERS; i++)
+		reopen(&writers[i]);
 
 	while (end - data >= 2) {
 		u8 head = *data++;

@@ -151,8 +151,8 @@ static void start(const struct rig_kind *kind, u32 hz, u32 real_hz, unsigned int
 /* Every cell new. */
 static void fill(int round)
 {
-	for (int cell = 0; cell < rig.screen.rows * rig.screen.ring; cell++)
-		rig.screen.cells[cell] = 'A' + (cell + round) % 26;
+	for (int cell = 0; cell < rig.stack.shared.rows * rig.stack.shared.ring; cell++)
+		rig.stack.shared.cells[cell] = 'A' + (cell + round) % 26;
 }
 
 /* Text, a drawn letter and a cursor, from cold and again after a wake-up. */

@@ -13,8 +13,8 @@ static struct rig rig;
 /* Every cell new. */
 static void fill(int round)
 {
-	for (int cell = 0; cell < rig.screen.rows * rig.screen.ring; cell++)
-		rig.screen.cells[cell] = 'A' + (cell + round) % 26;
+	for (int cell = 0; cell < rig.stack.shared.rows * rig.stack.shared.ring; cell++)
+		rig.stack.shared.cells[cell] = 'A' + (cell + round) % 26;
 }
 
 static void fault(enum sim_fault_kind kind, u32 value)

@@ -33,8 +33,8 @@ static void start_display(const struct stream_case *row)
 				    &kind.bus_width));
 
 	rig_init(&rig, &kind);
-	rig.display.rom = number_of(row->rom, roms);
-	rig.screen.overflow = number_of(row->overflow, overflows);
+	rig.stack.display.rom = number_of(row->rom, roms);
+	rig.stack.shared.overflow = number_of(row->overflow, overflows);
 }
 
 static void write_in_steps(const struct stream_case *row, size_t step)
@@ -43,12 +43,12 @@ static void write_in_steps(const struct stream_case *row, size_t step)
 
 	start_display(row);
 	for (size_t done = 0; done < row->length; done += step) {
-		textlcd_terminal_write(&rig.terminal, &rig.screen, (u8 *)row->bytes + done, step);
+		rig_write_bytes(&rig, row->bytes + done, step);
 		ASSERT_DRAWN(&rig);
 	}
 
 	sim_panel_look(&rig.panel, &glass);
-	EXPECT_TRUE(glass_reads(&glass, rig.display.rom, true, row->glass))
+	EXPECT_TRUE(glass_reads(&glass, rig.stack.display.rom, true, row->glass))
 		TH_LOG("that was %zu bytes at a time", step);
 	if (row->text)
 		EXPECT_EQ(0, strncmp(row->text, rig_text(&rig), strlen(row->text)));

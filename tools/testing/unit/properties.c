@@ -63,14 +63,12 @@ TEST(any_split_gives_the_same_screen)
 		while (*stream) {
 			size_t size = strnlen(stream, 1 + below(4));
 
-			textlcd_terminal_write(&rig.terminal, &rig.screen, (u8 *)stream, size);
+			rig_write_bytes(&rig, stream, size);
 			stream += size;
 		}
-		twin.display.config = rig.display.config;
-		twin.screen.display = rig.screen.display;
-		ASSERT_EQ(0, memcmp(&twin.display, &rig.display, sizeof(rig.display)))
-			TH_LOG("seed %u", number);
-		ASSERT_EQ(0, memcmp(&twin.screen, &rig.screen, sizeof(rig.screen)))
+		twin.stack.display.config = rig.stack.display.config;
+		twin.stack.shared.display = rig.stack.shared.display;
+		ASSERT_EQ(0, memcmp(&twin.stack, &rig.stack, sizeof(rig.stack)))
 			TH_LOG("seed %u", number);
 	}
 }
@@ -82,7 +80,7 @@ TEST(the_glass_equals_the_screen)
 		for (int frame = 0; frame < 8; frame++) {
 			rig_write(&rig, random_stream(1 + below(30)));
 			if (!below(8))
-				rig.display.rom = below(TEXTLCD_ROMS);
+				rig.stack.display.rom = below(TEXTLCD_ROMS);
 			ASSERT_DRAWN(&rig)
 				TH_LOG("seed %u, frame %d", number, frame);
 		}
@@ -98,7 +96,7 @@ TEST(writing_back_what_was_read_changes_nothing)
 		rig_write(&rig, random_stream(1 + below(60)));
 		strcpy(text, rig_text(&rig));
 
-		rig.screen.entry = 0;
+		rig.stack.shared.entry = 0;
 		textlcd_terminal_init(&rig.terminal, true);
 		rig_write(&rig, "\f");
 		rig_write(&rig, text);
@@ -115,7 +113,7 @@ static void watch_shapes(struct rig *watched)
 {
 	struct sim_glass glass;
 	u32 window[TEXTLCD_MAX_CELLS];
-	unsigned int cells = textlcd_screen_window(&watched->screen, window);
+	unsigned int cells = textlcd_screen_window(&watched->stack.shared, window);
 
 	sim_panel_look(&watched->panel, &glass);
 	for (unsigned int cell = 0; cell < cells; cell++) {
@@ -140,7 +138,7 @@ TEST(no_cell_shows_a_wrong_shape_on_the_way)
 	rig.on_strobe = watch_shapes;
 	for (seed = 0; rig.panel.counters.glyph_writes < 4000;) {
 		for (int change = below(8); change >= 0; change--)
-			rig.screen.cells[below(12)] = below(4) ? 0x100 + below(24) : 'x';
+			rig.stack.shared.cells[below(12)] = below(4) ? 0x100 + below(24) : 'x';
 		sim_panel_look(&rig.panel, &before);
 		ASSERT_DRAWN(&rig);
 		ASSERT_EQ(0, wrong_shapes);

@@ -47,8 +47,8 @@ TEST(whole_and_byte_by_byte)
 		const char *stream = cases[i / 2].stream;
 
 		rig_init(&rig, &small);
-		rig.screen.overflow = cases[i / 2].overflow;
-		rig.screen.entry = cases[i / 2].entry;
+		rig.stack.shared.overflow = cases[i / 2].overflow;
+		rig.stack.shared.entry = cases[i / 2].entry;
 		while (i % 2 && *stream)
 			rig_write(&rig, (char[]){ *stream++, 0 });
 		rig_write(&rig, stream);
@@ -60,7 +60,7 @@ TEST(whole_and_byte_by_byte)
 static void interrupt(const char *text)
 {
 	textlcd_terminal_init(&other.terminal, true);
-	textlcd_terminal_write(&other.terminal, &rig.screen, (const u8 *)text, strlen(text));
+	textlcd_terminal_write(&other.terminal, &rig.stack.shared, (const u8 *)text, strlen(text));
 }
 
 TEST(a_character_is_finished_in_place_after_another_writer)
@@ -84,12 +84,12 @@ TEST(but_not_over_that_writers_text)
 TEST(a_notice_is_wrapped_cut_and_only_text)
 {
 	rig_init(&rig, &small);
-	textlcd_put_message(&rig.screen, "abcu\u0308\033[Hxyz");
+	textlcd_put_message(&rig.stack.shared, "abcu\u0308\033[Hxyz");
 	EXPECT_STREQ("abcü\n\uf01b[Hx\n", rig_text(&rig));
-	textlcd_put_message(&rig.screen, "abcd\ne");
+	textlcd_put_message(&rig.stack.shared, "abcd\ne");
 	EXPECT_STREQ("abcd\ne   \n", rig_text(&rig));
-	textlcd_put_message(&rig.screen, "abc👩\u200d💻d");
+	textlcd_put_message(&rig.stack.shared, "abc👩\u200d💻d");
 	EXPECT_STREQ("abc👩\nd   \n", rig_text(&rig));
-	textlcd_put_message(&rig.screen, "abcﬁx");
+	textlcd_put_message(&rig.stack.shared, "abcﬁx");
 	EXPECT_STREQ("abc \nfix \n", rig_text(&rig));
 }

@@ -132,23 +132,27 @@ void rig_init(struct rig *rig, const struct rig_kind *kind)
 	if (textlcd_config_check(config) || !sim_panel_init(&rig->panel, &panel, 0))
 		abort();
 
-	textlcd_display_init(&rig->display, config);
-	textlcd_screen_init(&rig->screen, &rig->display);
+	textlcd_stack_init(&rig->stack, config);
 	textlcd_terminal_init(&rig->terminal, true);
 	textlcd_bus_init(&rig->bus, &rig_ops, config);
 	textlcd_render_init(&rig->render, &rig->bus);
 }
 
+void rig_write_bytes(struct rig *rig, const void *bytes, size_t length)
+{
+	textlcd_terminal_write(&rig->terminal, &rig->stack.shared, bytes, length);
+}
+
 void rig_write(struct rig *rig, const char *text)
 {
-	textlcd_terminal_write(&rig->terminal, &rig->screen, (const u8 *)text, strlen(text));
+	rig_write_bytes(rig, text, strlen(text));
 }
 
 const struct textlcd_view *rig_view(const struct rig *rig)
 {
 	static struct textlcd_view view;
 
-	textlcd_view_screen(&view, &rig->screen);
+	textlcd_view_stack(&view, &rig->stack);
 	return &view;
 }
 
@@ -161,6 +165,6 @@ const char *rig_text(const struct rig *rig)
 {
 	static char text[TEXTLCD_TEXT_MAX + 1];
 
-	text[textlcd_screen_read(&rig->screen, text)] = '\0';
+	text[textlcd_stack_read(&rig->stack, text)] = '\0';
 	return text;
 }

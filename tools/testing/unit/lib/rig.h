@@ -13,8 +13,7 @@
 /**
  * struct rig - a display
  * @config: for the core
- * @display: its light, ROM and font
- * @screen: its screen
+ * @stack: its screens
  * @terminal: one writer
  * @bus: its bus
  * @render: its cache
@@ -29,8 +28,7 @@
  */
 struct rig {
 	struct textlcd_config config;
-	struct textlcd_display display;
-	struct textlcd_screen screen;
+	struct textlcd_stack stack;
 	struct textlcd_terminal terminal;
 	struct textlcd_bus bus;
 	struct textlcd_render render;
@@ -60,6 +58,7 @@ extern const struct rig_kind rig_kinds[];
 extern const unsigned int rig_kind_count;
 
 void rig_init(struct rig *rig, const struct rig_kind *kind);
+void rig_write_bytes(struct rig *rig, const void *bytes, size_t length);
 void rig_write(struct rig *rig, const char *text);
 int rig_draw(struct rig *rig);
 
@@ -69,7 +68,7 @@ const struct textlcd_view *rig_view(const struct rig *rig);
 /* As read() gives it. The text lasts until the next call. */
 const char *rig_text(const struct rig *rig);
 
-/* NULL if the glass shows the screen and the timing was kept, else what is wrong. */
+/* NULL if the glass shows the screens and the timing was kept, else what is wrong. */
 const char *rig_verify(const struct rig *rig);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the glass must show for a screen, worked out without the renderer. */
+/* What the glass must show for a stack of screens, worked out without the view or the renderer. */
 
 #include <string.h>
 
@@ -9,11 +9,33 @@
 
 #define GLYPH_CODES	16
 
-static u32 char_at(const struct textlcd_screen *screen, int cell)
-{
-	int column = (cell % screen->columns + screen->shift) % screen->ring;
+/**
+ * struct top - what is on top in one cell
+ * @screen: whose it is
+ * @ch: its character
+ * @rank: its claim to a slot, where the lowest is the best
+ */
+struct top {
+	const struct textlcd_screen *screen;
+	u32 ch;
+	unsigned int rank;
+};
 
-	return screen->cells[cell / screen->columns * screen->ring + column];
+static int cell_count(const struct textlcd_stack *stack)
+{
+	return stack->shared.columns * stack->shared.rows;
+}
+
+static struct top top_at(const struct textlcd_stack *stack, int cell)
+{
+	for (unsigned int depth = 0;; depth++) {
+		const struct textlcd_screen *screen = textlcd_stack_at(stack, depth);
+		int column = (cell % screen->columns + screen->shift) % screen->ring;
+		u32 ch = screen->cells[cell / screen->columns * screen->ring + column];
+
+		if (ch != TEXTLCD_TRANSPARENT)
+			return (struct top){ screen, ch, 2 * depth + !textlcd_is_glyph(ch) };
+	}
 }
 
 /* A line mode other than the display's own leaves some cells dark. */
@@ -24,47 +46,54 @@ static bool may_be_dark(const struct textlcd_screen *screen)
 	return !screen->on || display->one_line != textlcd_config_one_line(display->config);
 }
 
-static bool slot_is_free(const struct textlcd_screen *screen, const struct sim_glass *glass)
+/* Is there a slot that no shape with as good a claim as @top's needs? */
+static bool slot_is_free(const struct textlcd_stack *stack, const struct sim_glass *glass,
+			 const struct top *top)
 {
-	bool tall = textlcd_display_is_tall(screen->display);
-	int slots = TEXTLCD_GLYPHS - screen->display->config->model->doubtful_slots;
-	u8 used = textlcd_glyph_taken(screen);
+	u8 used = stack->display.layers ? 0 : textlcd_glyph_taken(&stack->shared);
+	bool tall = textlcd_display_is_tall(&stack->display);
 
-	for (int cell = 0; cell < screen->columns * screen->rows; cell++)
-		used |= textlcd_code_slots(glass->code[cell], tall);
-	for (int slot = 0; slot < slots; slot++)
+	for (int cell = 0; cell < cell_count(stack); cell++)
+		if (top_at(stack, cell).rank <= top->rank)
+			used |= textlcd_code_slots(glass->code[cell], tall);
+	for (int slot = 0; slot < textlcd_config_letter_slots(stack->display.config); slot++)
 		if (!(textlcd_code_slots(slot, tall) & used))
-			return !may_be_dark(screen);
+			return !may_be_dark(top->screen);
 	return false;
 }
 
-static const char *verify_raw(const struct textlcd_screen *screen, const struct sim_glass *glass,
-			      int cell, u8 code)
+static const char *verify_raw(const struct textlcd_stack *stack, const struct sim_glass *glass,
+			      int cell, const struct top *top)
 {
-	bool tall = textlcd_display_is_tall(screen->display);
-	const u8 *dots = &screen->glyph_ram[(code & (tall ? 6 : 7)) * 8];
+	bool tall = textlcd_display_is_tall(&stack->display);
+	u8 code = top->ch - TEXTLCD_RAW_BASE;
+	const u8 *dots = &top->screen->glyph_ram[(code & (tall ? 6 : 7)) * 8];
+	bool in_any_slot = code < GLYPH_CODES && stack->display.layers;
 
-	if (glass->code[cell] != code)
+	if (in_any_slot && glass->code[cell] == ' ')
+		return slot_is_free(stack, glass, top) ? "a glyph is needlessly blank" : NULL;
+	if (in_any_slot ? glass->code[cell] >= GLYPH_CODES : glass->code[cell] != code)
 		return "a raw code is wrong";
 	if (code < GLYPH_CODES && memcmp(glass->dots[cell], dots, tall ? SIM_DOT_ROWS : 8))
 		return "a program's glyph is wrong";
 	return NULL;
 }
 
-static const char *verify_cell(const struct textlcd_screen *screen, const struct sim_glass *glass,
+static const char *verify_cell(const struct textlcd_stack *stack, const struct sim_glass *glass,
 			       int cell)
 {
-	enum textlcd_rom rom = screen->display->rom;
-	u32 ch = char_at(screen, cell);
+	enum textlcd_rom rom = stack->display.rom;
+	struct top top = top_at(stack, cell);
 	u8 dots[SIM_DOT_ROWS] = {};
 	int code = glass->code[cell];
+	u32 ch = top.ch;
 
 	if (code == SIM_DARK)
-		return may_be_dark(screen) ? NULL : "a cell is dark";
-	if (!screen->on)
-		return "the display is on";
+		return may_be_dark(top.screen) ? NULL : "a cell is dark";
+	if (!top.screen->on)
+		return stack->display.layers && code == ' ' ? NULL : "the display is on";
 	if (textlcd_is_raw(ch))
-		return verify_raw(screen, glass, cell, ch - TEXTLCD_RAW_BASE);
+		return verify_raw(stack, glass, cell, &top);
 	if (textlcd_rom_code(rom, ch) >= 0)
 		return code == textlcd_rom_code(rom, ch) ? NULL : "a ROM code is wrong";
 
@@ -72,16 +101,27 @@ static const char *verify_cell(const struct textlcd_screen *screen, const struct
 		return "a letter without a shape has a slot";
 	if (code < GLYPH_CODES)
 		return memcmp(glass->dots[cell], dots, sizeof(dots)) ? "a letter is wrong" : NULL;
-	if (textlcd_font_draws(ch) && slot_is_free(screen, glass))
+	if (textlcd_font_draws(ch) && slot_is_free(stack, glass, &top))
 		return "a letter has a stand-in, and a slot is free";
 	while (textlcd_rom_code(rom, ch) < 0)
 		ch = textlcd_char_plain(ch);
 	return code == textlcd_rom_code(rom, ch) ? NULL : "a stand-in is wrong";
 }
 
+static const struct textlcd_screen *topmost_visible(const struct textlcd_stack *stack)
+{
+	struct top best = top_at(stack, 0);
+
+	for (int cell = 1; cell < cell_count(stack); cell++)
+		if (top_at(stack, cell).rank < best.rank)
+			best = top_at(stack, cell);
+	return best.screen;
+}
+
 static const char *verify_cursor(const struct textlcd_screen *screen, const struct sim_glass *glass)
 {
-	int cell = screen->cursor_style ? textlcd_screen_cursor_cell(screen) : TEXTLCD_NOWHERE;
+	bool shows = screen->on && screen->cursor_style;
+	int cell = shows ? textlcd_screen_cursor_cell(screen) : TEXTLCD_NOWHERE;
 	u32 style = (glass->underline ? TEXTLCD_CURSOR_UNDERLINE : 0) |
 		    (glass->blink ? TEXTLCD_CURSOR_BLINK : 0);
 
@@ -105,7 +145,7 @@ const char *rig_verify(const struct rig *rig)
 		return "R/W went high";
 
 	sim_panel_look(&rig->panel, &glass);
-	for (int cell = 0; cell < rig->screen.columns * rig->screen.rows && !wrong; cell++)
-		wrong = verify_cell(&rig->screen, &glass, cell);
-	return wrong ?: verify_cursor(&rig->screen, &glass);
+	for (int cell = 0; cell < cell_count(&rig->stack) && !wrong; cell++)
+		wrong = verify_cell(&rig->stack, &glass, cell);
+	return wrong ?: verify_cursor(topmost_visible(&rig->stack), &glass);
 }
