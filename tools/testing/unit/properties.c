@@ -46,9 +46,9 @@ static void start(struct rig *which, unsigned int number)
 {
 	seed = number;
 	rig_init(which, &rig_kinds[number % rig_kind_count]);
-	which->display.rom = below(TEXTLCD_ROMS);
-	which->screen.overflow = below(TEXTLCD_OVERFLOWS);
-	which->screen.entry = below(4) ? 0 : below(4);
+	which->stack.display.rom = below(TEXTLCD_ROMS);
+	which->stack.shared.overflow = below(TEXTLCD_OVERFLOWS);
+	which->stack.shared.entry = below(4) ? 0 : below(4);
 }
 
 TEST(any_split_gives_the_same_screen)
