@@ -58,6 +58,7 @@ u64 bench_time_to_glass(struct display *lcd, char ch);
 void bench_frames(void);
 void bench_backpack(void);
 void bench_native(void);
+void bench_layers(void);
 void bench_idle(void);
 void bench_throughput(void);
 void bench_latency(void);

@@ -67,6 +67,7 @@ int main(int argc, char **argv)
 		{ "frames", bench_frames },
 		{ "backpack", bench_backpack },
 		{ "native", bench_native },
+		{ "layers", bench_layers },
 		{ "idle", bench_idle },
 		{ "throughput", bench_throughput },
 		{ "latency", bench_latency },
@@ -83,7 +84,12 @@ int main(int argc, char **argv)
 		putchar('\n');
 		ran = true;
 	}
-	if (!ran)
-		errx(2, "PART: give frames, backpack, native, idle, throughput, latency or memory");
-	return 0;
+	if (ran)
+		return 0;
+
+	fputs("PART must be one of:", stderr);
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
+		fprintf(stderr, " %s", parts[i].name);
+	fputc('\n', stderr);
+	return 2;
 }

@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "bench.h"
@@ -111,6 +112,11 @@ void bench_memory(void)
 	for (int i = 0; i < FILES; i++)
 		fds[i] = must(display_open(&lcd, O_RDWR));
 	row("An open file", overhead, FILES);
+
+	trace_start();
+	for (int i = 0; i < FILES; i++)
+		must(ioctl(fds[i], TEXTLCD_SET_LAYER, &(struct textlcd_layer){}));
+	row("Its layer", overhead, FILES);
 
 	for (int i = 0; i < FILES; i++)
 		close(fds[i]);
