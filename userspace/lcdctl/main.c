@@ -143,18 +143,16 @@ static void reserve_standard_streams(void)
 int main(int argc, char **argv)
 {
 	const struct command *command = NULL;
-	int count;
+	int count = 0;
 
 	reserve_standard_streams();
 	setlinebuf(stderr);
 	argv[0] = "lcdctl";
 	if (argc > 2 && !strcmp(argv[1], "--sim") && command_named(argv[2]))
 		misuse("--sim lacks its size; try: lcdctl --sim 16x2 %s", argv[2]);
-	count = parse_flags(argc, argv, common_flags, NULL, true);
-	if (count) {
+	if (parse_flags(argv, common_flags, NULL, true)) {
 		command = find_command(argv[1]);
-		count = parse_flags(count, argv + 1, common_flags, command->flags,
-				    command->runs_program);
+		count = parse_flags(argv + 1, common_flags, command->flags, command->runs_program);
 	}
 
 	if (version)

@@ -25,6 +25,14 @@ test_case 'a missing command is refused' exits_with 2 'command is missing' "$LCD
 test_case 'an unknown command is refused' refuses 2 "no command 'prnt'" prnt
 test_case 'an unknown option is refused' refuses 2 "'--bold'" print --bold x
 test_case 'an option without its value is refused' refuses 2 'needs a value' print -f
+test_case 'an option takes no value that it has no use for' refuses 2 "'--follow=x'" print --follow=x
+test_case 'an unknown letter among others is refused' refuses 2 "'-ez'" print -ez x
+test_case 'an abbreviation of two options is refused' refuses 2 "'--e'" print --e x
+for form in '--label=T --column 1' '--la T --col=1' '-lT -ec1' '-el T -c 1'; do
+	# shellcheck disable=SC2086 # these are several words
+	test_case "options may be written as $form" draws ' T x' row 0 $form x
+done
+test_case "an option's value may look like an option" draws '-e x' row 0 -l -e x
 test_case '--sim without its size gets a hint' \
 	exits_with 2 '--sim 16x2 print' "$LCDCTL" --sim print Hello
 test_case '--sim at the end gets a hint' exits_with 2 'such as 16x2' "$LCDCTL" print Hello --sim

@@ -1,81 +1,75 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Options are written as for getopt_long(). Here a command's own are looked up first, so that
+ * a new common one cannot take an abbreviation away: --la stays --label beside --layer.
+ */
 
 #include <ctype.h>
-#include <getopt.h>
 #include <string.h>
 
 #include "command.h"
-
-#define MAX_FLAGS	24
-#define LONG_ONLY	0x100
-
-/* Flags, in the two forms that getopt_long() wants. */
-struct parser {
-	const struct flag *flags[MAX_FLAGS];
-	struct option options[MAX_FLAGS + 1];
-	char letters[2 * MAX_FLAGS + 3];
-	unsigned int count;
-};
-
-static void add_flags(struct parser *parser, const struct flag *flag)
-{
-	for (; flag && flag->name && parser->count < MAX_FLAGS; flag++) {
-		char *end = strchr(parser->letters, '\0');
-
-		if (flag->letter)
-			sprintf(end, "%c%s", flag->letter, flag->argument ? ":" : "");
-		parser->options[parser->count] = (struct option) {
-			.name = flag->name,
-			.has_arg = flag->argument ? required_argument : no_argument,
-			.val = flag->letter ?: LONG_ONLY + parser->count,
-		};
-		parser->flags[parser->count++] = flag;
-	}
-}
 
 static bool is_option(const char *word)
 {
 	return word[0] == '-' && isalpha((u8)word[word[1] == '-' ? 2 : 1]);
 }
 
-static void take_option(const struct parser *parser, int argc, char **argv)
+/* The flag with that letter or long name, or else the only one whose long name starts so. */
+static const struct flag *find_flag(const struct flag *flag, const char *name, bool is_long)
 {
-	const char *word = argv[optind];
-	int found = getopt_long(argc, argv, parser->letters, parser->options, NULL);
+	size_t length = strcspn(name, "="), matches = 0;
+	const struct flag *match = NULL;
 
-	for (unsigned int i = 0; i < parser->count; i++) {
-		const struct flag *flag = parser->flags[i];
-
-		if (found == ':' && parser->options[i].val == optopt)
-			misuse("%s needs a value; --%s %s: %s", word, flag->name, flag->argument,
-			       flag->help);
-		if (parser->options[i].val == found) {
-			*flag->value = optarg ?: "";
-			return;
-		}
+	for (; flag && flag->name; flag++) {
+		if (is_long ? strncmp(flag->name, name, length) : flag->letter != *name)
+			continue;
+		if (!is_long || !flag->name[length])
+			return flag;
+		match = flag;
+		matches++;
 	}
-	misuse("'%s' is not an option of %s; see --help, or put -- before such text",
-	       word, argv[0]);
+	return matches == 1 ? match : NULL;
 }
 
-int parse_flags(int argc, char **argv, const struct flag *common, const struct flag *own,
+/* Store what words[0] says, which may be several letters. True if words[1] was its value. */
+static bool take_option(const char *command, char **words, const struct flag *common,
+			const struct flag *own)
+{
+	bool is_long = words[0][1] == '-';
+
+	for (const char *rest = words[0] + 1 + is_long; *rest;) {
+		const struct flag *flag = find_flag(own, rest, is_long) ?:
+					  find_flag(common, rest, is_long);
+
+		rest += is_long ? strcspn(rest, "=") : 1;
+		if (!flag || (is_long && *rest && !flag->argument))
+			misuse("'%s' is not an option of %s; see --help, or put -- before such text",
+			       words[0], command);
+		if (flag->argument && !*rest && !words[1])
+			misuse("%s needs a value; --%s %s: %s", words[0], flag->name, flag->argument,
+			       flag->help);
+		if (flag->argument) {
+			*flag->value = *rest ? rest + is_long : words[1];
+			return !*rest;
+		}
+		*flag->value = "";
+	}
+	return false;
+}
+
+int parse_flags(char **argv, const struct flag *common, const struct flag *own,
 		bool stop_at_operand)
 {
-	struct parser parser = { .letters = "+:" };
 	bool ended = false;
 	int count = 0;
 
-	/* Of two flags with one name, getopt_long() takes the first. */
-	add_flags(&parser, own);
-	add_flags(&parser, common);
-	for (optind = 1; optind < argc;) {
-		if (!ended && !strcmp(argv[optind], "--")) {
+	for (char **word = argv + 1; *word; word++) {
+		if (!ended && !strcmp(*word, "--")) {
 			ended = true;
-			optind++;
-		} else if (!ended && is_option(argv[optind])) {
-			take_option(&parser, argc, argv);
+		} else if (!ended && is_option(*word)) {
+			word += take_option(argv[0], word, common, own);
 		} else {
-			argv[++count] = argv[optind++];
+			argv[++count] = *word;
 			ended |= stop_at_operand;
 		}
 	}

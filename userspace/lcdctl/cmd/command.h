@@ -65,7 +65,7 @@ extern const struct command print_command, row_command, clear_command, home_comm
  * Returns their number. Only a dash or two before a letter make an option, so
  * that -5 and "-- hi --" are text.
  */
-int parse_flags(int argc, char **argv, const struct flag *common, const struct flag *own,
+int parse_flags(char **argv, const struct flag *common, const struct flag *own,
 		bool stop_at_operand);
 
 #endif
