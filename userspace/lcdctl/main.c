@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "cmd/command.h"
+#include "display/layer.h"
 #include "display/target.h"
 #include "display/upkeep.h"
 
@@ -35,6 +36,9 @@ static const struct flag common_flags[] = {
 	{ "gpio", 0, "WIRING", &target.gpio, "no driver: 'default', or pin_rs=20,pin_en=21,..." },
 	{ "i2c", 0, "WIRING", &target.i2c, "no driver: 'auto', or 0x27,20x4, or a board's name" },
 	{ "sim", 0, "SIZE", &target.sim, "no display: draw one here, such as 16x2" },
+	{ "layer", 0, NULL, &layer_options.layer, "draw over the screen, until the command ends" },
+	{ "for", 0, "TIME", &layer_options.lifetime, "the same, and each text goes after TIME" },
+	{ "priority", 0, "N", &layer_options.priority, "the same, above layers with a lower N (0)" },
 	{ "help", 'h', NULL, &help, "this help; after a command, its own" },
 	{ "version", 'V', NULL, &version, "the version" },
 	{}
@@ -56,13 +60,15 @@ static void list_flags(const struct flag *flag)
 
 static void print_help(void)
 {
-	puts("Usage: lcdctl [-d DEVICE | --gpio WIRING | --i2c WIRING | --sim SIZE] COMMAND ...\n"
+	puts("Usage: lcdctl [-d DEVICE | --gpio WIRING | --i2c WIRING | --sim SIZE] [OPTION...] COMMAND ...\n"
 	     "Control an HD44780 character display.\n\nCommands:");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		printf("  %-10s %s\n", commands[i]->name, commands[i]->summary);
 	list_flags(common_flags);
 	puts("\nIf no option chooses a display, a variable of the option's name may:\n"
 	     "LCDCTL_SIM=16x2 stands for --sim 16x2, and so on.");
+	puts("\nOn a layer, a command that would end at once waits for its --for, or until\n"
+	     "it is stopped. What it has covered then shows again.");
 	puts("\nColumns and rows count from 0, column first. A setting without a value is\n"
 	     "printed. A TIME is in seconds, or has a unit: 200ms, 5m, 1h.\n"
 	     "Try: lcdctl --sim 16x2 print Hello");
@@ -122,6 +128,9 @@ static void run_command(const struct command *command, int count, char **operand
 		       usage_of(command));
 	if (flag && command->standalone)
 		misuse("%s uses no display; leave out %s", command->name, flag);
+	if (layer_is_wanted() && !command->draws)
+		misuse("%s cannot use a layer; leave out --layer, --for and --priority",
+		       command->name);
 	if (!flag && !command->standalone)
 		target_from_environment();
 

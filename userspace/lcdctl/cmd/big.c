@@ -193,5 +193,6 @@ const struct command big_command = {
 		FLAG_HEIGHT, FLAG_ALIGN, FLAG_COLUMN, FLAG_WIDTH, {}
 	},
 	.most = MANY,
+	.draws = true,
 	.run = run_big,
 };

@@ -37,6 +37,7 @@ struct flag {
  * @least: operands that it needs
  * @most: operands that it takes, or MANY
  * @runs_program: its operands are another command line, so the first ends the options
+ * @draws: it fills cells, and so can do that on a layer
  * @standalone: it uses no display, so choosing one is a mistake
  * @run: returns only if it succeeds. @operands ends with NULL.
  */
@@ -50,6 +51,7 @@ struct command {
 	int least;
 	int most;
 	bool runs_program;
+	bool draws;
 	bool standalone;
 	void (*run)(int count, char **operands);
 };

@@ -261,6 +261,7 @@ const struct command bar_command = {
 	},
 	.least = 1,
 	.most = 2,
+	.draws = true,
 	.run = run_bar,
 };
 
@@ -283,5 +284,6 @@ const struct command spark_command = {
 	},
 	.least = 1,
 	.most = MANY,
+	.draws = true,
 	.run = run_spark,
 };

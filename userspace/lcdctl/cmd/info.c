@@ -77,6 +77,8 @@ static void run_info(int count, char **operands)
 	print_capability("dimming", info->capabilities & TEXTLCD_CAP_DIMMING);
 	print_capability("contrast", info->capabilities & TEXTLCD_CAP_CONTRAST);
 	print_capability("readable", info->capabilities & TEXTLCD_CAP_READ);
+	print_number("glyph_slots", info->glyph_slots);
+	print_number("layers", info->layers);
 	print_number("abi_version", info->abi_version);
 	puts(json ? "\n}" : "");
 }

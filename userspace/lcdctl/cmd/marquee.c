@@ -62,6 +62,7 @@ static void show_step(struct marquee *marquee)
 		page->cells[0][column] = at < marquee->line.length ? marquee->line.cells[at] : ' ';
 	}
 	page_show(page);
+	page->is_old = true;
 	marquee->due = time_next_tick(marquee->due,
 				      marquee->interval + (marquee->step ? 0 : marquee->pause));
 }
@@ -84,9 +85,12 @@ static void start_line(struct marquee *marquee, struct text *line)
 	if (line->cut)
 		note_once("the text was cut at %d characters; shorten it", TEXT_MAX);
 	/* A source that repeats itself must not keep the end of its line from being seen. */
-	if (marquee->period && line->length == marquee->given.length &&
-	    !memcmp(line->cells, marquee->given.cells, line->length * sizeof(*line->cells)))
+	if (marquee->period && layer_deadline() && line->length == marquee->given.length &&
+	    !memcmp(line->cells, marquee->given.cells, line->length * sizeof(*line->cells))) {
+		layer_start_text();
+		page_show(&marquee->page);
 		return;
+	}
 
 	marquee->given = *line;
 	marquee->line = *line;
@@ -140,7 +144,7 @@ static void run_marquee(int count, char **operands)
 		stop_catch_signals();
 		start_line(&marquee, &text);
 	}
-	while (marquee.rounds_left && wait_until(marquee.due))
+	while (marquee.rounds_left && marquee.due < layer_deadline() && wait_until(marquee.due))
 		take_step(&marquee);
 }
 
@@ -162,5 +166,6 @@ const struct command marquee_command = {
 	},
 	.least = 1,
 	.most = MANY,
+	.draws = true,
 	.run = run_marquee,
 };

@@ -50,6 +50,7 @@ const struct command print_command = {
 		FLAG_FILE, FLAG_FOLLOW, FLAG_ALIGN, FLAG_NO_WRAP, FLAG_ESCAPES, FLAG_ENCODING, {}
 	},
 	.most = MANY,
+	.draws = true,
 	.run = run_print,
 };
 
@@ -81,5 +82,6 @@ const struct command row_command = {
 	},
 	.least = 1,
 	.most = MANY,
+	.draws = true,
 	.run = run_row,
 };

@@ -5,18 +5,14 @@
 #include <string.h>
 
 #include "command.h"
+#include "display/layer.h"
 #include "display/target.h"
+#include "display/upkeep.h"
 #include "util/number.h"
 
 #define MAX_SHIFT	1000
 
 static const char * const off_on[] = { "off", "on" };
-
-static void open_and_call(unsigned int cmd)
-{
-	display_open(true);
-	display_ioctl(cmd, NULL);
-}
 
 static const struct textlcd_info *open_for(bool setting)
 {
@@ -25,18 +21,24 @@ static const struct textlcd_info *open_for(bool setting)
 
 static void run_clear(int count, char **operands)
 {
-	open_and_call(TEXTLCD_CLEAR);
+	display_open(true);
+	layer_open(false);
+	layer_start_text();
+	display_ioctl(TEXTLCD_CLEAR, NULL);
+	upkeep_after_frame();
 }
 
 const struct command clear_command = {
 	.name = "clear",
 	.summary = "blank the screen, and go home",
+	.draws = true,
 	.run = run_clear,
 };
 
 static void run_home(int count, char **operands)
 {
-	open_and_call(TEXTLCD_HOME);
+	display_open(true);
+	display_ioctl(TEXTLCD_HOME, NULL);
 }
 
 const struct command home_command = {
@@ -47,7 +49,8 @@ const struct command home_command = {
 
 static void run_reset(int count, char **operands)
 {
-	open_and_call(TEXTLCD_RESET);
+	display_open(true);
+	display_ioctl(TEXTLCD_RESET, NULL);
 }
 
 const struct command reset_command = {

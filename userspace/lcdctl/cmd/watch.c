@@ -49,8 +49,9 @@ struct watch {
 
 static const char *interval = "2", *timeout, *page_time, *runs, *row;
 
-static void show_page(struct watch *watch)
+static void show_page(struct watch *watch, bool is_old)
 {
+	watch->page.is_old = is_old;
 	watch->page.skip = watch->page_number;
 	page_show_text(&watch->page, &watch->text);
 	/* New output may have fewer pages. */
@@ -70,7 +71,7 @@ static bool turn_page(struct watch *watch, u64 deadline)
 	if (time_now() >= watch->turn_due) {
 		watch->page_number = watch->page.more ? watch->page_number + 1 : 0;
 		watch->turn_due = time_next_tick(watch->turn_due, watch->page_time);
-		show_page(watch);
+		show_page(watch, true);
 	}
 	return time_now() < deadline && !stop_is_requested();
 }
@@ -85,7 +86,7 @@ static void show_output(struct watch *watch, const struct text *output, bool suc
 		return;
 	watch->text = trimmed;
 	watch->has_text = true;
-	show_page(watch);
+	show_page(watch, false);
 }
 
 /* The command gets a process group of its own, so that its children can be ended with it. */
@@ -242,7 +243,7 @@ static void run_watch(int count, char **operands)
 	} while (!stop_is_requested());
 
 	/* The last output is turned to its last page. */
-	while (watch.page.turns && watch.page.more && wait_until(watch.turn_due))
+	while (watch.page.more && watch.turn_due < layer_deadline() && wait_until(watch.turn_due))
 		turn_page(&watch, NEVER);
 	if (*failure && !runs_left)
 		fail("'%s' %s; try it by itself", operands[0], failure);
@@ -269,5 +270,6 @@ const struct command watch_command = {
 	.least = 1,
 	.most = MANY,
 	.runs_program = true,
+	.draws = true,
 	.run = run_watch,
 };

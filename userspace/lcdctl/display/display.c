@@ -43,7 +43,7 @@ int display_try(unsigned int cmd, void *arg, int expected)
 {
 	int result = ops->ioctl(cmd, arg);
 
-	if (!result && textlcd_ioctl_is_change(cmd))
+	if (!result && (textlcd_ioctl_is_change(cmd) || cmd == TEXTLCD_SET_LAYER))
 		needs_sync = true;
 	return result == -expected ? result : fail_on_error(result);
 }

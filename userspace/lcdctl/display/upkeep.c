@@ -3,6 +3,7 @@
 #include <linux/kernel.h>
 #include <string.h>
 
+#include "layer.h"
 #include "target.h"
 #include "upkeep.h"
 #include "util/report.h"
@@ -29,9 +30,11 @@ static void check_display(void)
 
 static u64 tend_display(bool idle)
 {
+	if (layer_deadline() && time_now() >= layer_deadline())
+		layer_clear();
 	if ((idle && display_needs_sync() && !error) || time_now() >= check_due)
 		check_display();
-	return check_due;
+	return min(check_due, layer_deadline() ?: NEVER);
 }
 
 void upkeep_after_frame(void)
@@ -46,6 +49,7 @@ void upkeep_after_frame(void)
 
 void upkeep_finish(void)
 {
+	layer_finish();
 	/* A command that has run on gets two attempts, so that a single error cannot fail it. */
 	if (stop_is_caught() && display_needs_sync())
 		display_try_sync();

@@ -63,6 +63,7 @@ void page_open_rows(struct page *page, const char *row, unsigned int height)
 	if (page_options.label)
 		add_label(page);
 	page_blank(page);
+	layer_open(text_options.escapes);
 }
 
 void page_open_screen(struct page *page)
@@ -280,6 +281,16 @@ bool page_arrange_moving(struct page *page, struct text *line)
 	return starts_right;
 }
 
+/* False after a signal to stop, whose sender may have drawn by now, or if the text has expired. */
+static bool start_frame(const struct page *page)
+{
+	if (stop_is_requested())
+		return false;
+	if (!page->is_old)
+		layer_start_text();
+	return layer_deadline();
+}
+
 void page_show(const struct page *page)
 {
 	struct textlcd_put put = { .at = page->at, .flags = page->flags };
@@ -292,8 +303,7 @@ void page_show(const struct page *page)
 		put.length += text_encode(shown.cells[row], page->capacity,
 					  (char *)put.data + put.length);
 	}
-	/* Whoever sent the signal may have put something else there by now. */
-	if (stop_is_requested())
+	if (!start_frame(page))
 		return;
 	display_ioctl(TEXTLCD_PUT, &put);
 	if (page->cut || (page->more && !page->turns))
@@ -304,7 +314,7 @@ void page_show(const struct page *page)
 
 void page_show_label(const struct page *page)
 {
-	if (page->label_length)
+	if (page->label_length && !layer_options.lifetime)
 		page_show(page);
 }
 
@@ -328,7 +338,7 @@ static void write_unformatted(const struct page *page, const struct text *text)
 		length += sprintf(bytes + length, "\033[Lx%dy%d;\033[K", page->at.column,
 				  page->at.row);
 	length += text_encode(text->cells, text->length, bytes + length);
-	if (stop_is_requested())
+	if (!start_frame(page))
 		return;
 	display_write(bytes, length);
 	if (text->cut)
@@ -346,7 +356,8 @@ void page_show_text(struct page *page, struct text *text)
 		write_unformatted(page, text);
 		return;
 	}
-	if (!page->scrolls)
+	/* Lines that have expired must not come back. */
+	if (!page->scrolls || !layer_deadline())
 		page_blank(page);
 	add_text(page, text);
 	page_show(page);

@@ -3,6 +3,7 @@
 #ifndef LCDCTL_PAGE_H
 #define LCDCTL_PAGE_H
 
+#include "display/layer.h"
 #include "display/target.h"
 #include "text/input.h"
 
@@ -42,6 +43,7 @@ enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
  * @wraps: long lines go on in the next row
  * @scrolls: a line past the last row pushes the first one out
  * @turns: rows past the last one make the next page, and are not lost
+ * @is_old: its text has been shown before, so showing it does not start --for's time anew
  * @skip: full pages to pass over, before the one that is kept
  * @label: the text of --label
  * @label_length: its cells
@@ -63,6 +65,7 @@ struct page {
 	bool wraps;
 	bool scrolls;
 	bool turns;
+	bool is_old;
 	unsigned int skip;
 	u32 label[TEXTLCD_MAX_CELLS];
 	unsigned int label_length;
@@ -88,7 +91,7 @@ void page_blank(struct page *page);
 /* Shorten the label of a blank page, if that is what it takes for @length cells to fit. */
 void page_make_room(struct page *page, size_t length);
 
-/* Show a blank page if it has a label, which then says what is to come. */
+/* Show a blank page if it has a label, which says what is to come; but not with --for. */
 void page_show_label(const struct page *page);
 
 /* As input_follow(). The label shows by itself, unless a line comes at once. */
@@ -97,7 +100,7 @@ void page_follow(const struct page *page, struct input *input, int count);
 /* Add one row. Spaces at its end count in the alignment. */
 void page_add_row(struct page *page, const u32 *cells, size_t length);
 
-/* Show the page, unless a signal to stop has come. Print a note when text is first cut. */
+/* Show the page, unless it is too late for that. Print a note when text is first cut. */
 void page_show(const struct page *page);
 
 /* Show @text in place of what was there; or below it, if the page scrolls. */

@@ -25,9 +25,10 @@ long read_integer(const char *text)
 
 long parse_number(const char *what, const char *text, long least, long most)
 {
-	long value = read_integer(text);
+	bool negative = *text == '-';
+	long size = read_integer(text + negative), value = negative ? -size : size;
 
-	if (value < least || value > most)
+	if (size < 0 || value < least || value > most)
 		misuse("%s cannot be '%.40s'; give a whole number from %ld to %ld",
 		       what, text, least, most);
 	return value;

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <errno.h>
+#include <limits.h>
+
+#include "display.h"
+#include "layer.h"
+#include "util/parse.h"
+#include "util/report.h"
+
+#define FIRST_ABI_WITH_LAYERS	2
+
+struct layer_options layer_options;
+
+static struct textlcd_layer request;
+static u64 lifetime, deadline = NEVER;
+static bool would_end_at_once;
+
+bool layer_is_wanted(void)
+{
+	return layer_options.layer || layer_options.lifetime || layer_options.priority;
+}
+
+void layer_open(bool with_glyphs)
+{
+	struct textlcd_glyph glyphs[TEXTLCD_GLYPHS];
+	unsigned int count = 0;
+
+	if (!layer_is_wanted())
+		return;
+	request.priority = parse_number("--priority", layer_options.priority ?: "0", -INT_MAX,
+					INT_MAX);
+	if (layer_options.lifetime) {
+		lifetime = parse_time("--for", layer_options.lifetime);
+		deadline = 0;
+	}
+	if (display_info()->abi_version < FIRST_ABI_WITH_LAYERS)
+		fail("the textlcd module is too old for layers; update it, and restart");
+
+	for (unsigned int slot = 0; with_glyphs && slot < TEXTLCD_GLYPHS; slot++)
+		count += display_get_glyph(slot, &glyphs[count]);
+	if (display_try(TEXTLCD_SET_LAYER, &request, ENOSPC))
+		fail("the display has its %d layers already; end a program that holds one",
+		     TEXTLCD_MAX_LAYERS);
+	while (count)
+		display_ioctl(TEXTLCD_DEFINE_GLYPH, &glyphs[--count]);
+}
+
+void layer_start_text(void)
+{
+	/* On a layer every command runs on, for the text lasts no longer than the command. */
+	if (layer_is_wanted() && !stop_is_caught()) {
+		would_end_at_once = true;
+		stop_catch_signals();
+	}
+	if (lifetime) {
+		display_ioctl(TEXTLCD_SET_LAYER, &request);
+		deadline = time_now() + lifetime;
+	}
+}
+
+u64 layer_deadline(void)
+{
+	return deadline;
+}
+
+void layer_clear(void)
+{
+	display_ioctl(TEXTLCD_SET_LAYER, &request);
+	deadline = 0;
+}
+
+void layer_finish(void)
+{
+	if (lifetime || would_end_at_once)
+		wait_until(deadline);
+	/* Only the driver would redraw at the exit, and nobody would wait for that. */
+	if (layer_is_wanted() && deadline)
+		layer_clear();
+}
