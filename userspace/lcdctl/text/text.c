@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "attribute.h"
 #include "core/charset.h"
 #include "core/screen.h"
 #include "core/utf8.h"
@@ -10,6 +9,8 @@
 #include "text.h"
 
 #define BYTE_ORDER_MARK	0xfeff
+#define SHIFT_OUT	0x0e
+#define SHIFT_IN	0x0f
 
 struct text_options text_options;
 
@@ -78,6 +79,58 @@ static size_t read_escape(u32 *ch, const char *bytes, size_t length)
 	return 3;
 }
 
+/* A link or a title ends with BEL, or with ESC and a backslash. */
+static size_t string_length(const char *bytes, size_t length)
+{
+	for (size_t at = 1; at < length && bytes[at] != '\n'; at++)
+		if (bytes[at] == '\a' || (bytes[at] == '\\' && bytes[at - 1] == '\033'))
+			return at + 1;
+	return 0;
+}
+
+static size_t control_sequence_length(const char *bytes, size_t length)
+{
+	size_t at = 1;
+
+	while (at < length && bytes[at] >= '0' && bytes[at] <= '?')
+		at++;
+	if (at == length)
+		return 0;
+	/* These set modes, such as whether the cursor shows. With -e the display obeys them. */
+	if (!text_options.escapes && (bytes[at] == 'h' || bytes[at] == 'l'))
+		return at + 1;
+	if (bytes[at++] != 'm')
+		return 0;
+
+	/* `tput sgr0` may end in SI or SO, which the driver too drops only here. */
+	if (at < length && (bytes[at] == SHIFT_IN || bytes[at] == SHIFT_OUT))
+		return at + 1;
+	/* grep and gcc send an erase after each colour, to paint the rest of the line. */
+	if (!text_options.escapes && length - at >= 3 && !memcmp(bytes + at, "\033[K", 3))
+		return at + 3;
+	return at;
+}
+
+/*
+ * Some sequences only say how text looks on a terminal: colours, links, titles. If @bytes, which
+ * come after an ESC, are the rest of one, return its length. Else 0.
+ */
+static size_t attribute_length(const char *bytes, size_t length)
+{
+	if (length < 2)
+		return 0;
+	switch (*bytes) {
+	case '[':
+		return control_sequence_length(bytes, length);
+	case ']':
+		return string_length(bytes, length);
+	case '(': case ')':
+		/* The choice of a character set. */
+		return bytes[1] >= '0' && bytes[1] <= '~' ? 2 : 0;
+	}
+	return 0;
+}
+
 void text_add(struct text *text, const char *bytes, size_t length, const char *source)
 {
 	/* With -e, a stray byte is a controller code, as it is for write(). */
@@ -105,7 +158,7 @@ void text_add(struct text *text, const char *bytes, size_t length, const char *s
 			continue;
 
 		if (ch == '\033')
-			dropped = attribute_length(bytes + at, length - at, text_options.escapes);
+			dropped = attribute_length(bytes + at, length - at);
 		if (!dropped)
 			add_char(text, ch);
 		at += dropped;
