@@ -49,8 +49,8 @@ check "checkpatch: its version tests" checkpatch LINUX_VERSION_CODE,CONSTANT_COM
 	driver/compat.h
 check "checkpatch: its match tables" checkpatch COMPLEX_MACRO driver/transport/gpio.c
 check "checkpatch: programs" checkpatch "$in_programs" '*.[ch]' ':!driver' ':!tools/testing' \
-	':!*/bidi.c'
-check "checkpatch: FriBidi's caller" checkpatch CAMELCASE '*/bidi.c'
+	':!*/hebrew.c'
+check "checkpatch: FriBidi's caller" checkpatch CAMELCASE '*/hebrew.c'
 check "checkpatch: tests, whose macros declare fixtures" checkpatch \
 	"$in_programs,COMPLEX_MACRO,MULTISTATEMENT_MACRO_USE_DO_WHILE" 'tools/testing/*.[ch]' \
 	':!tools/testing/fuzz'

@@ -36,6 +36,7 @@ test_case 'a label stays on the left' draws "To:         $molahs" \
 	marquee 0 -l To: --count 1 -n 0.01 "$shalom"
 test_case 'eight shapes fit' draws "        $thgie" print "$eight"
 test_case 'nine are all transliterated' notes transliterated 'abgdhvzH S' print "$eight $shin"
+test_case 'an ST7032 has room for six' on_display aqm1602 notes '6 slots' abgdhvzH print "$eight"
 test_case 'an icon counts as a shape' notes transliterated 'abgdhvzH ⛅' print "$eight ⛅"
 test_case 'so does one on another row' \
 	with_text '|⛅' notes transliterated 'abgdhvzH|⛅' row 0 "$eight"

@@ -23,7 +23,7 @@
  * @page: the row as it is shown
  * @given: the line as it was given
  * @line: its cells in the order that they are shown
- * @starts_right: they count from the right, and move that way
+ * @starts_right: it starts on the right, and moves that way
  * @stands: the line fits, and is not to move
  * @period: the steps in a round
  * @step: the step that is shown
@@ -53,13 +53,16 @@ static void show_step(struct marquee *marquee)
 {
 	struct page *page = &marquee->page;
 	size_t room = page->width - page->indent, first = marquee->stands ? 0 : marquee->step;
+	size_t length = marquee->line.length;
 
 	for (size_t place = 0; place < room; place++) {
-		size_t column = marquee->starts_right ? page->width - 1 - place :
-							page->indent + place;
-		size_t at = (first + place) % marquee->period;
+		size_t column = page->indent + place, at = (first + place) % marquee->period;
 
-		page->cells[0][column] = at < marquee->line.length ? marquee->line.cells[at] : ' ';
+		if (marquee->starts_right) {
+			column = page->width - 1 - place;
+			at = at < length ? length - 1 - at : at;
+		}
+		page->cells[0][column] = at < length ? marquee->line.cells[at] : ' ';
 	}
 	page_show(page);
 	page->is_old = true;

@@ -32,6 +32,8 @@ void display_attach(const struct display_ops *backend, const char *name)
 	/* A later driver may know more ROMs. */
 	if (info.rom >= TEXTLCD_ROMS)
 		info.rom = TEXTLCD_ROM_ASCII;
+	/* A driver from before ABI version 2 does not say. */
+	info.glyph_slots = info.glyph_slots ?: TEXTLCD_GLYPHS;
 }
 
 const struct textlcd_info *display_info(void)

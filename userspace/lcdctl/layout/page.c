@@ -3,10 +3,9 @@
 #include <string.h>
 
 #include "core/utf8.h"
-#include "direction.h"
 #include "display/upkeep.h"
+#include "hebrew.h"
 #include "page.h"
-#include "text/bidi.h"
 
 #define CONTROLS_AND_LAYOUT \
 	"text with controls cannot be laid out; leave out -e, or options such as --align"
@@ -175,7 +174,7 @@ static size_t first_word_length(const u32 *cells, size_t length)
 
 static void add_line(struct page *page, u32 *cells, size_t length)
 {
-	bool starts_right = bidi_starts_right(cells, length);
+	bool starts_right = hebrew_starts_right(cells, length);
 
 	length = trimmed_length(cells, length);
 	for (;;) {
@@ -212,7 +211,7 @@ static void add_text(struct page *page, struct text *text)
 	page->cut |= text->cut;
 }
 
-/* Transliterate the page and the @line that will move through it, if Hebrew cannot be shown. */
+/* True if there is Hebrew in @page, or in the @line that will move through it, and it stays. */
 static bool keep_hebrew(struct page *page, struct text *line)
 {
 	struct area area = { page->at, page->width, page->height };
@@ -221,14 +220,12 @@ static bool keep_hebrew(struct page *page, struct text *line)
 	for (unsigned int row = 0; row < page->height; row++)
 		for (unsigned int column = 0; column < page->capacity; column++)
 			text_add_cell(&all, page->cells[row][column]);
-	if (!bidi_has_hebrew(all.cells, all.length))
-		return false;
-	if (direction_can_show_hebrew(&all, &area))
+	if (hebrew_can_show(&all, &area))
 		return true;
 
 	for (unsigned int row = 0; row < page->height; row++)
-		bidi_transliterate(page->cells[row], page->capacity);
-	bidi_transliterate(line->cells, line->length);
+		hebrew_transliterate(page->cells[row], page->capacity);
+	hebrew_transliterate(line->cells, line->length);
 	return false;
 }
 
@@ -238,7 +235,7 @@ static void reorder_label(struct page *page)
 	u32 *label = page->cells[0];
 
 	if (page->indent)
-		bidi_reorder(label, page->indent - 1, bidi_starts_right(label, page->indent));
+		hebrew_reorder(label, page->indent - 1, hebrew_starts_right(label, page->indent));
 }
 
 static void reorder_row(struct page *page, unsigned int row)
@@ -252,7 +249,7 @@ static void reorder_row(struct page *page, unsigned int row)
 		end--;
 	while (page_options.align && start < end && cells[start] == ' ')
 		start++;
-	bidi_reorder(cells + start, end - start, page->starts_right & 1 << row);
+	hebrew_reorder(cells + start, end - start, page->starts_right & 1 << row);
 }
 
 /* Turn the rows from the order in which they were typed into the one that is shown. */
@@ -269,15 +266,13 @@ static void arrange_rows(struct page *page)
 
 bool page_arrange_moving(struct page *page, struct text *line)
 {
-	bool starts_right = bidi_starts_right(line->cells, line->length);
+	bool starts_right = hebrew_starts_right(line->cells, line->length);
 
 	page->arranged = true;
 	if (!keep_hebrew(page, line))
 		return false;
 	reorder_label(page);
-	bidi_reorder(line->cells, line->length, starts_right);
-	if (starts_right)
-		bidi_reverse(line->cells, line->length);
+	hebrew_reorder(line->cells, line->length, starts_right);
 	return starts_right;
 }
 

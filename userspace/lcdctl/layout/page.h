@@ -108,7 +108,7 @@ void page_show_text(struct page *page, struct text *text);
 
 /*
  * Put a line that will move through the page, and the page's label, in the order that is shown.
- * True if the line starts on the right. Its cells then count from the right.
+ * True if the line starts on the right.
  */
 bool page_arrange_moving(struct page *page, struct text *line);
 
