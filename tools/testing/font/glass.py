@@ -8,7 +8,8 @@ from pathlib import Path
 
 TOP = Path(__file__).resolve().parents[3]
 FONT = TOP / "driver/font"
-MANUAL = (TOP / "Documentation/characters.md").read_text(encoding="utf-8")
+MANUAL = "".join((TOP / "Documentation" / page).read_text(encoding="utf-8")
+                 for page in ("characters.md", "development/font.md"))
 UNICODE = Path(os.environ.get("UNICODE", "/usr/share/unicode"))
 SHOWN = os.environ["SHOWN"]
 ROMS = subprocess.check_output([SHOWN], text=True).split()
