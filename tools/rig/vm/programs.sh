@@ -5,25 +5,31 @@
 # shellcheck source=tools/rig/kernel/flavours.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../kernel/flavours.sh"
 
+# get_python DIRECTORY SUITE
 get_python() {
-	local package
+	local -A versions=([bookworm]=3.11 [trixie]=3.13)
+	local python=python${versions[$2]} package
 
-	for package in python3.11-minimal libpython3.11-minimal libc6 libexpat1 zlib1g; do
-		unpack bookworm arm64 "$package" "$1" --exclude gconv --exclude share
+	for package in {,lib}"$python-minimal" libc6 libexpat1 zlib1g; do
+		unpack "$2" arm64 "$package" "$1" --exclude gconv --exclude share
 	done
 	find "$1" -type l -lname '/*' -delete
 	find "$1" -xtype l -delete
+	# Debian 12 still has its libraries outside /usr.
+	[ ! -d "$1/lib" ] || { cp -a "$1/lib" "$1/usr" && rm -r "$1/lib"; }
+	mv "$1/usr/bin/$python" "$1/usr/bin/python3"
 	install -m 755 /dev/stdin "$1/run" <<'RUN'
 #!/bin/sh
-libraries=${0%/*}/lib/aarch64-linux-gnu
+libraries=${0%/*}/usr/lib/aarch64-linux-gnu
 export PYTHONHOME=${0%/*}/usr
-exec $libraries/ld-linux-aarch64.so.1 --library-path $libraries $PYTHONHOME/bin/python3.11 -S "$@"
+exec $libraries/ld-linux-aarch64.so.1 --library-path $libraries $PYTHONHOME/bin/python3 -S "$@"
 RUN
 }
 
-# Print the directory of a Python. The script "run" in it starts the interpreter.
+# guest_python [SUITE]: print the directory of that release's Python, or of Debian 12's.
+# The script "run" in it starts the interpreter.
 guest_python() {
-	cached guest/python-arm64 get_python
+	cached "guest/python-${1:-bookworm}-arm64" get_python "${1:-bookworm}"
 }
 
 # libraries_of PACKAGE...: print the library packages that these need, in this machine's release.
