@@ -30,7 +30,7 @@ endif
 LCDCTL_SOURCES := $(wildcard userspace/lcdctl/*.c userspace/lcdctl/*/*.c) \
 	userspace/lcdctl/display/gpiod/$(GPIOD).c $(CORE_SOURCES)
 LCDCTL_OBJECTS := $(LCDCTL_SOURCES:%.c=$(BUILD)/lcdctl-objects/%.o)
-LCDCTL_COMPILE = $(CC) -std=gnu11 $(WARNINGS) $(CORE_CPPFLAGS) -Iuserspace/lcdctl \
+LCDCTL_COMPILE = $(CC) -std=gnu11 -MMD -MP $(WARNINGS) $(CORE_CPPFLAGS) -Iuserspace/lcdctl \
 	-DVERSION='"$(VERSION)"' $(GPIOD_CFLAGS) $(FRIBIDI_CFLAGS) $(CPPFLAGS) $(CFLAGS)
 LCDCTL_RECIPE = $(subst ','\'',$(LCDCTL_COMPILE) $(LDFLAGS) $(GPIOD) $(GPIOD_LIBS) $(LDLIBS))
 
@@ -43,7 +43,7 @@ $(BUILD)/lcdctl: $(LCDCTL_OBJECTS)
 
 $(BUILD)/lcdctl-objects/%.o: %.c $(BUILD)/lcdctl-objects/recipe
 	@mkdir -p $(@D)
-	$(LCDCTL_COMPILE) -MMD -MP -c -o $@ $<
+	$(LCDCTL_COMPILE) -MT $@ -c -o $@ $<
 
 # Another compiler, or other flags, must not meet the old objects.
 $(BUILD)/lcdctl-objects/recipe: lcdctl-recipe
