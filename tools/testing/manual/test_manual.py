@@ -4,19 +4,18 @@
 DIRECTORY has the overlays and base.dtb, and takes the mock roots.
 """
 
-import os
 import re
 import shlex
 import shutil
 import subprocess
 import sys
 import tempfile
-import traceback
 from pathlib import Path
 from typing import Any, Iterator
 from xml.etree import ElementTree
 
 import fdt  # type: ignore
+import tap  # type: ignore
 from merge import merge  # type: ignore
 
 LCDCTL, WORK = Path(sys.argv[1]), Path(sys.argv[2])
@@ -279,19 +278,4 @@ def tests() -> Iterator[tuple[Any, ...]]:
         yield f"the links and paths in {page.name} resolve", references_resolve, page
 
 
-def main() -> int:
-    chosen = [test for test in tests() if os.environ.get("CASE", "") in test[0]]
-    failed = False
-    print(f"1..{len(chosen)}" if chosen else "1..0 # SKIP no check has that in its name")
-    for number, (name, function, *arguments) in enumerate(chosen, 1):
-        try:
-            function(*arguments)
-            print(f"ok {number} {name}")
-        except Exception:
-            print(*(f"# {line}" for line in traceback.format_exc().splitlines()), sep="\n")
-            print(f"not ok {number} {name}")
-            failed = True
-    return int(failed)
-
-
-sys.exit(main())
+tap.run(tests())

@@ -8,5 +8,6 @@
 need device-tree-compiler python3
 quietly make -C "$TOP" overlays
 dtbs=$("$TOP/tools/rig/kernel/kernel.sh" 6.12)/dtbs
-PYTHONPATH=$TOP/tools/rig/firmware exec python3 -B "$TOP/tools/testing/overlay/test_overlays.py" "$BUILD" \
+export PYTHONPATH=$TOP/tools/rig/firmware:$TOP/tools/testing
+exec python3 -B "$TOP/tools/testing/overlay/test_overlays.py" "$BUILD" \
 	"$dtbs"/bcm{2837-rpi-zero-2-w,2837-rpi-3-b,2711-rpi-4-b}.dtb

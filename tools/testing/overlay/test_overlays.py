@@ -11,6 +11,7 @@ from typing import Any
 
 import cases
 import fdt
+import tap
 from cases import Change
 from fdt import Node, Tree
 from merge import merge
@@ -134,18 +135,4 @@ def tests() -> Iterator[tuple[Any, ...]]:
         yield f"{line} is refused", is_refused, line, message
 
 
-def main() -> bool:
-    failed = False
-    for number, (name, test, *arguments) in enumerate(tests(), 1):
-        try:
-            test(*arguments)
-            print(f"ok {number} {name}")
-        except (AssertionError, fdt.TreeError, subprocess.CalledProcessError) as error:
-            print(re.sub("(?m)^", "# ", str(error)))
-            print(f"not ok {number} {name}")
-            failed = True
-    print(f"1..{number}")
-    return failed
-
-
-sys.exit(main())
+tap.run(tests())
