@@ -8,7 +8,8 @@
 # displays.dtsi in the device tree. Its output and status become ours,
 # with kernel warnings as comments; a report of a kernel bug or leak is a failure.
 #
-# Time is counted, a nanosecond an instruction, and idle time is skipped. With
+# Time is counted, a nanosecond an instruction, and idle time is skipped. The
+# date and the random numbers are fixed, so the same files give the same run. With
 # VM_CPUS=4 there are four processors in real time instead. VM_TIMEOUT is in seconds.
 
 # shellcheck source=tools/rig/kernel/flavours.sh
@@ -24,6 +25,7 @@ armhf)	qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a7) ;;
 *)	qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53) ;;
 esac
 qemu+=(-m 512 -nic none -display none -monitor none -no-reboot -smp "${VM_CPUS:-1}")
+qemu+=(-rtc 'base=2025-01-01,clock=vm' -seed 1)
 [ "${VM_CPUS:-1}" != 1 ] || qemu+=(-icount 'shift=0,sleep=off')
 
 # Without device links, a driver meets a missing GPIO chip in its own probe.

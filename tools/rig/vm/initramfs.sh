@@ -61,4 +61,7 @@ for directory in "${@:2}"; do
 	cp -RL "$directory"/* "$root"
 done
 [ -x "$root/main" ] || die "no directory has a program called main"
-(cd "$root" && find . -print0 | cpio --quiet -0 -o -H newc -R 0:0) >"$1"
+# The same files give the same archive, which takes the guest the same time to unpack.
+find "$root" -exec touch -d @0 {} +
+(cd "$root" && find . -print0 | LC_ALL=C sort -z |
+	cpio --quiet --reproducible -0 -o -H newc -R 0:0) >"$1"
