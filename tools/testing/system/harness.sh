@@ -10,13 +10,13 @@
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# fails_and_ends_with SCRIPT LINE...: a run of that one suite, which has a second to end.
+# fails_and_ends_with SECONDS SCRIPT LINE...: a run of that one suite, with that long to end.
 fails_and_ends_with() {
 	local output
 
-	printf '#!/bin/sh\n%s\n' "$1" | install /dev/stdin "$work/suite"
-	! output=$(cd "$work" && ONLY='' "$TOP/tools/testing/run-suites" 1 1 ./suite) || return
-	equal "$(printf '%s\n' "${@:2}")" "$(tail -n $(($# - 1)) <<<"$output")"
+	printf '#!/bin/sh\n%s\n' "$2" | install /dev/stdin "$work/suite"
+	! output=$(cd "$work" && ONLY='' "$TOP/tools/testing/run-suites" "$1" 1 ./suite) || return
+	equal "$(printf '%s\n' "${@:3}")" "$(tail -n $(($# - 2)) <<<"$output")"
 }
 
 # console_gives STATUS OUTPUT LINE...: of those lines, after the boot.
@@ -28,12 +28,12 @@ console_gives() {
 	equal "$2" "$output" && equal "$1" "$status"
 }
 
-check "a failed test is named again at the end" fails_and_ends_with \
+check "a failed test is named again at the end" fails_and_ends_with 200 \
 	'printf "%s\n" "not ok 1 first" "# noise" "ok 2 second" 1..2' \
 	'failed: ./suite: first' '1 passed, 1 failed, 0 skipped'
-check "a suite that breaks off is a failure" fails_and_ends_with 'echo ok 1; exit 3' \
+check "a suite that breaks off is a failure" fails_and_ends_with 200 'echo ok 1; exit 3' \
 	'failed: ./suite: ended with status 3' '1 passed, 1 failed, 0 skipped'
-check "a suite that hangs is stopped" fails_and_ends_with 'echo 1..1; exec sleep 60' \
+check "a suite that hangs is stopped" fails_and_ends_with 1 'echo 1..1; exec sleep 200' \
 	'failed: ./suite: stopped after 1 s' '0 passed, 1 failed, 0 skipped'
 
 check "a result survives a kernel message in its middle" \
