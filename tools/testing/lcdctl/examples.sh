@@ -21,6 +21,11 @@ looks_like() {
 	lcd show --svg | cmp - "$TOP/Documentation/images/$1.svg"
 }
 
+# session_has_ended LEADER: by then, each lcdctl in it has looked for its leaks.
+session_has_ended() {
+	! cat /proc/[0-9]*/stat 2>/dev/null | grep -qE "\) [^Z] [0-9]+ [0-9]+ $1 "
+}
+
 # recipe_draws NAME 'ROW|ROW': the commands above the picture recipe-NAME draw that picture.
 recipe_draws() {
 	local commands status
@@ -29,13 +34,11 @@ recipe_draws() {
 		/^#/ { commands = "" }
 		/^    / { commands = commands $0 "\n" }
 		index($0, picture) { print commands }' "$TOP/Documentation/recipes.md")
-	# timeout passes the signal on to all that the recipe has started. The SIGCONT that it adds
-	# can cancel the stop that the leak checker waits for, and so hang a program as it exits.
-	ASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0 LCDCTL_SIM=$SIM KEY=secret \
-		timeout 120 sh -c "$commands" >/dev/null &
+	# A session of its own lets one signal reach all that the recipe has started.
+	LCDCTL_SIM=$SIM KEY=secret setsid sh -c "$commands" >/dev/null &
 	eventually looks_like "recipe-$1" && glass "$2"
 	status=$?
-	kill $! && wait $!
+	kill -- -$! && eventually session_has_ended $! || return
 	return "$status"
 }
 

@@ -55,8 +55,17 @@ else
 	LCDCTL=${LCDCTL:-$("$(dirname "$0")/../lcdctl/build-sanitized")} || exit 1
 	DEFAULT_DISPLAY=16x2 DEFAULT_SIGNALS=--default-signal
 	# A sanitizer's report must not pass for one of lcdctl's own exit statuses.
-	# Looking for leaks doubles the time, so only `make test-long` does.
-	export ASAN_OPTIONS="exitcode=99:detect_leaks=${LONG_RUN:-0}" UBSAN_OPTIONS=exitcode=99
+	# It goes to a file, so that it also counts where no test reads the status.
+	REPORTS=$(mktemp -d)
+	export ASAN_OPTIONS="exitcode=99:log_path=$REPORTS/report" UBSAN_OPTIONS=exitcode=99
+	trap 'fail_on_reports $?' EXIT
+
+	# fail_on_reports STATUS: end the suite.
+	fail_on_reports() {
+		find "$REPORTS" -type f -exec sed 's/^/# /' {} + | grep . && set -- 1
+		rm -rf "$WORK" "$REPORTS"
+		exit "$1"
+	}
 
 	use() {
 		SIM=$1,keep=$WORK/screen

@@ -4,4 +4,3 @@ LCDCTL_SUITES := $(filter-out %/lib.sh %/ioctl-examples.sh,$(wildcard tools/test
 
 CHECK_SUITES += $(LCDCTL_SUITES)
 TEST_SUITES += tools/testing/lcdctl/ioctl-examples.sh
-LONG_SUITES += $(addprefix env:LONG_RUN=1:,$(LCDCTL_SUITES))
