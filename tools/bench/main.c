@@ -18,7 +18,6 @@ void bench_start(struct display *lcd, enum driver driver, const char *node, u32 
 
 	if (driver == OURS) {
 		must(display_bind(lcd));
-		must(display_set(lcd, "refresh_ms", "0"));
 	} else {
 		/* It does not wait for the panel's power-on reset itself. */
 		sleep_ms(POWER_ON_MS);

@@ -31,6 +31,8 @@ run() {
 		echo "there is no /dev/lcd"
 		return 1
 	fi
+	# The viewer could find the glass in the middle of a refresh, and draws only once.
+	[ -e /terminal-size ] || echo 0 >/sys/class/misc/lcd/refresh_ms
 	sh /script || return
 	[ ! -e /terminal-size ] || offer_shell
 }

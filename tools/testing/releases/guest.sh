@@ -10,7 +10,9 @@
 # bind [NODE]: the release's main display, or another one from its display.dtsi.
 bind() {
 	NODE=${1-$NODE}
-	simctl unbind-all && simctl power "$NODE" && simctl bind "$NODE" && sync /dev/lcd
+	simctl unbind-all && simctl power "$NODE" && simctl bind "$NODE" && sync /dev/lcd || return
+	# A look at the glass must not meet a refresh. The main display's tree turns it off.
+	[ $# = 0 ] || echo 0 >/sys/class/misc/lcd/refresh_ms
 }
 
 # rows [TARGET]

@@ -7,7 +7,6 @@
 
 #define PERIOD_MS	1000
 #define POLL_MS		20
-#define SPARE_FAULTS	20
 
 FIXTURE_VARIANT(campaign) { const char *node; unsigned int faults; };
 DISPLAY_FIXTURE(campaign, variant->node);
@@ -74,8 +73,8 @@ static int inflict(struct display *lcd, unsigned int seed)
 		return -errno;
 	if (moment == IN_A_FRAME)
 		err = pattern_draw(lcd, seed);
-	while (display_look(lcd)->fault_waits)
-		sleep_ms(POLL_MS);
+	if (!EVENTUALLY(!display_look(lcd)->fault_waits, POLL_MS))
+		return -ETIMEDOUT;
 
 	if (fault.kind == SIM_FAULT_UNPLUG) {
 		sleep_ms(below(PERIOD_MS));
@@ -88,17 +87,15 @@ TEST_F(campaign, heals)
 {
 	unsigned int faults = on_long_run() ? variant->faults : 5;
 	unsigned int grace_ms = on_debug_kernel() ? PERIOD_MS / 2 : 0;
-	unsigned int harmful = 0, longest_ms = 0, seed;
+	unsigned int harmful = 0, longest_ms = 0;
 	struct display *lcd = &self->lcd;
 
 	srand48(0x44780);
 	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "1000") ?: display_print(lcd, "\e[LC"));
-	/* Whether a fault does harm depends on the instant, so go on until enough of them have. */
-	for (seed = 0; seed < faults || harmful <= faults / 4; seed++) {
+	for (unsigned int seed = 0; seed < faults; seed++) {
 		unsigned int ms = 0;
 		u64 start;
 
-		ASSERT_GT(faults + SPARE_FAULTS, seed) TH_LOG("only %u faults did harm", harmful);
 		ASSERT_EQ(0, inflict(lcd, seed));
 		for (start = now_ns(); !right(lcd, seed); ms = (now_ns() - start) / 1000000) {
 			if (ms > PERIOD_MS + grace_ms)
@@ -114,7 +111,8 @@ TEST_F(campaign, heals)
 			longest_ms = ms;
 	}
 
-	TH_LOG("%u faults, %u of them harmful, the longest for %u ms", seed, harmful, longest_ms);
+	TH_LOG("%u faults, %u of them harmful, the longest for %u ms", faults, harmful, longest_ms);
+	EXPECT_LT(faults / 4, harmful);
 	/* A damaged panel is busy at other times, but nothing excuses a fight for the bus. */
 	EXPECT_EQ(0, lcd->state.counters.breach[SIM_BREACH_CONTENTION]);
 	display_zero(lcd);

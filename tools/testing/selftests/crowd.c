@@ -97,8 +97,7 @@ TEST_F(slow, a_writer_killed_in_fsync_leaves_a_whole_frame)
 	struct display *lcd = &self->lcd;
 	pid_t child = child_start(lcd, draw_for_ever, 1);
 
-	while (display_look(lcd)->counters.glyph_writes % 64 == 0)
-		sleep_ms(1);
+	ASSERT_TRUE(EVENTUALLY(display_look(lcd)->counters.glyph_writes % 64, 1));
 	ASSERT_EQ(128 + SIGKILL, child_kill(child));
 	sleep_ms(1000);
 	EXPECT_TRUE(pattern_shown(lcd, 1));

@@ -13,7 +13,6 @@
 #define FRAME		ROW "\n" ROW "\n" ROW "\n" ROW
 #define PAD		"             "
 #define PADDED		"one" PAD "\ntwo" PAD "\n"
-#define MERGE_NS	4000000
 
 static bool send(int fd, const char *text)
 {
@@ -125,7 +124,7 @@ TEST_F(file, poll_wakes_at_a_change_and_at_unbind)
 			sleep_ms(100);
 			_exit(unbind ? display_unbind(lcd) : put(lcd, 0, 0, 0, "O"));
 		}
-		EXPECT_TRUE(events(lcd->fd, -1) & (unbind ? POLLERR : POLLPRI));
+		EXPECT_TRUE(events(lcd->fd, 60000) & (unbind ? POLLERR : POLLPRI));
 		ASSERT_LT(0, wait(NULL));
 	}
 }
@@ -141,17 +140,12 @@ TEST_F(file, poll_is_always_ready_to_read_and_write)
 TEST_F(file, a_clear_and_its_redraw_merge)
 {
 	struct display *lcd = &self->lcd;
-	u64 start;
 
-	/* A machine too slow to send both in time proves nothing: try again. */
-	do {
-		ASSERT_EQ(0, display_print(lcd, "\fone\ntwo"));
-		display_watch(lcd);
-		start = now_ns();
-		ASSERT_TRUE(send(lcd->fd, "\f"));
-		sleep_ms(2);
-		ASSERT_TRUE(send(lcd->fd, "one\ntoo"));
-	} while (now_ns() - start > MERGE_NS);
+	ASSERT_EQ(0, display_print(lcd, "\fone\ntwo"));
+	display_watch(lcd);
+	ASSERT_TRUE(send(lcd->fd, "\f"));
+	sleep_ms(2);
+	ASSERT_TRUE(send(lcd->fd, "one\ntoo"));
 	ASSERT_EQ(0, display_sync(lcd));
 	EXPECT_GLASS(lcd, "one\ntoo");
 	EXPECT_EQ(1, lcd->state.watch.changes);

@@ -116,7 +116,6 @@ TEST(several_displays_at_once)
 		START_DISPLAY(&lcd[i], nodes[i]);
 		sprintf(name, i ? "lcd%u" : "lcd", i);
 		EXPECT_STREQ(name, lcd[i].name);
-		ASSERT_EQ(0, display_set(&lcd[i], "refresh_ms", "0"));
 	}
 	for (unsigned int round = 0; round < 3; round++) {
 		for (unsigned int i = 0; i < ARRAY_SIZE(nodes); i++)

@@ -8,7 +8,6 @@
 
 #define DRAWN(lcd, node) do {						\
 	START_DISPLAY(lcd, node);					\
-	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0"));		\
 	ASSERT_EQ(0, pattern_draw(lcd, SEED));				\
 } while (0)
 
@@ -41,7 +40,7 @@ TEST_F(noise, one_refresh_mends_it)
 	EXPECT_FALSE(lcd->state.glass.chip[0].underline || lcd->state.glass.chip[0].blink);
 }
 
-DISPLAY_FIXTURE(defaults, "lcd-16x2-4");
+DISPLAY_FIXTURE_WITH(defaults, START_DISPLAY_AS_IS(&self->lcd, "lcd-16x2-4"));
 
 TEST_F(defaults, a_panel_plugged_in_late_is_right_in_five_seconds)
 {
@@ -50,11 +49,11 @@ TEST_F(defaults, a_panel_plugged_in_late_is_right_in_five_seconds)
 	EXPECT_EQ(5000, display_get(lcd, "refresh_ms"));
 	display_fault(lcd, SIM_FAULT_UNPLUG, 0);
 	ASSERT_EQ(0, pattern_draw(lcd, SEED));
-	/* Just after a refresh, the wait is longest and no strobe can meet the panel's reset. */
-	while (display_counter(lcd, "refreshes") < 3)
-		sleep_ms(20);
+	/* The wait is longest just after a refresh. */
+	ASSERT_EQ(0, display_refresh(lcd));
 	display_fault(lcd, SIM_FAULT_PLUG, 0);
 	sleep_ms(5100);
+	ASSERT_EQ(0, display_stop_refreshing(lcd));
 	EXPECT_TRUE(pattern_shown(lcd, SEED));
 }
 
@@ -68,6 +67,7 @@ TEST_F(defaults, a_busy_writer_does_not_put_off_the_refresh)
 		ASSERT_EQ(0, display_print(lcd, tick % 2 ? "\e[Htock" : "\e[Htick"));
 		sleep_ms(100);
 	}
+	ASSERT_EQ(0, display_stop_refreshing(lcd));
 	EXPECT_GLASS(lcd, "tock\nstays");
 }
 
@@ -97,7 +97,20 @@ TEST_F(defaults, an_idle_display_costs_under_a_thousandth_of_a_cpu)
 	EXPECT_TRUE(busy < seconds / 1000.0);
 }
 
-DISPLAYS_FIXTURE(fast_glass);
+DISPLAY_FIXTURE_WITH(st7032, START_DISPLAY_AS_IS(&self->lcd, "lcd-st7032"));
+
+TEST_F(st7032, heals_by_itself_after_a_power_dip)
+{
+	struct display *lcd = &self->lcd;
+
+	display_fault(lcd, SIM_FAULT_POWER_DIP, 0);
+	sleep_ms(5000);
+	ASSERT_EQ(0, display_stop_refreshing(lcd));
+	EXPECT_GLASS(lcd, "textlcd");
+}
+
+FIXTURE_VARIANT(fast_glass) { const char *node; };
+DISPLAY_FIXTURE_WITH(fast_glass, START_DISPLAY_AS_IS(&self->lcd, variant->node));
 DISPLAY_VARIANT(fast_glass, pled, "lcd-cfap1602a");
 DISPLAY_VARIANT(fast_glass, oled, "lcd-ws0010-4");
 
@@ -141,6 +154,7 @@ TEST_F(healthy, refresh_is_invisible)
 		ASSERT_EQ(0, display_refresh(lcd));
 
 	display_look(lcd);
+	EXPECT_EQ(refreshes, display_counter(lcd, "refreshes"));
 	EXPECT_LE(refreshes * lcd->info.columns * lcd->info.rows,
 		  state->counters.data_writes + state->counters.data_reads);
 	EXPECT_EQ(0, state->watch.changes);

@@ -77,7 +77,7 @@ TEST_F(native, a_refresh_is_not_seen)
 	EXPECT_EQ(0, lcd->state.counters.one_line_ns);
 }
 
-TEST_F(native, heals_by_itself_after_a_power_dip)
+TEST_F(native, one_refresh_mends_a_power_dip)
 {
 	struct display *lcd = &self->lcd;
 	u32 drive_mv;
@@ -89,7 +89,8 @@ TEST_F(native, heals_by_itself_after_a_power_dip)
 
 	display_fault(lcd, SIM_FAULT_POWER_DIP, 0);
 	ASSERT_EQ(SIM_DARK, display_look(lcd)->glass.code[0]);
-	sleep_ms(display_get(lcd, "refresh_ms") * (on_debug_kernel() ? 2 : 1));
+	sleep_ms(PANEL_RESET_MS);
+	ASSERT_EQ(0, display_refresh(lcd));
 	EXPECT_READS(lcd, TEXT);
 	EXPECT_EQ(drive_mv, lcd->state.glass.drive_mv);
 }
@@ -120,7 +121,6 @@ TEST_F(native, unplugging_is_reported_once_and_mended_without_a_refresh)
 	struct display *lcd = &self->lcd;
 	int log = log_open();
 
-	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0"));
 	unplug(lcd);
 	EXPECT_EQ(-EIO, display_print(lcd, TEXT));
 	EXPECT_EQ(-EIO, display_sync(lcd));
@@ -135,7 +135,7 @@ TEST_F(native, binds_while_unplugged)
 	close(lcd->fd);
 	ASSERT_EQ(0, display_unbind(lcd));
 	unplug(lcd);
-	ASSERT_EQ(0, display_bind(lcd) ?: display_set(lcd, "refresh_ms", "0"));
+	ASSERT_EQ(0, display_bind(lcd));
 	EXPECT_EQ(-EIO, display_print(lcd, TEXT));
 	EXPECT_TRUE(comes_back(lcd));
 }

@@ -129,7 +129,7 @@ static bool all_end_with(struct display *lcd, int flags, const struct attempt *a
 			 size_t count, int error)
 {
 	int fd = display_open(lcd, flags);
-	bool right = !display_set(lcd, "refresh_ms", "0");
+	bool right = true;
 
 	while (count--)
 		right &= ends_with(lcd, fd, attempts++, error);

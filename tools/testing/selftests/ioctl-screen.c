@@ -102,7 +102,6 @@ TEST_F(screen, reset_wakes_the_panel_anew)
 {
 	struct display *lcd = &self->lcd;
 
-	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0"));
 	display_fault(lcd, SIM_FAULT_BUS_WIDTH, 8);
 	ASSERT_EQ(0, call(lcd, TEXTLCD_RESET, NULL));
 	ASSERT_EQ(0, display_print(lcd, "one\ntwo"));

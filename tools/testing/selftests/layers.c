@@ -49,7 +49,6 @@ DISPLAY_VARIANT(layer, backpack, "lcd-pcf8574-read");
 FIXTURE_SETUP(layer)
 {
 	START_DISPLAY(&self->lcd, variant->node);
-	ASSERT_EQ(0, display_set(&self->lcd, "refresh_ms", "0"));
 	ASSERT_EQ(0, display_print(&self->lcd, BENEATH));
 	ASSERT_EQ(0, open_layer(&self->top, &self->lcd, 0));
 }

@@ -18,7 +18,7 @@ with() {
 # broken NODE FAULT...: a panel that has had the fault since it was wired.
 broken() {
 	PANEL=$1
-	simctl unbind-all && simctl power "$1" && simctl fault "$@" && simctl bind "$1" >/dev/null
+	simctl unbind-all && simctl power "$1" && simctl fault "$@" && bind_display "$1" >/dev/null
 }
 
 # link PATH...: start a $ROOT in which doctor sees these parts of the machine, and no others.
@@ -105,7 +105,7 @@ reads_as() {
 
 # Woken without D4, a panel ends up in either nibble phase. So this wire breaks later.
 shows_dead_d4() {
-	use lcd-16x2-4 && echo 0 >/sys/class/misc/lcd/refresh_ms && lcd clear &&
+	use lcd-16x2-4 && lcd clear &&
 		simctl fault "$PANEL" dead-low 0x10 && as_foretold '"$(' 'D4 is dead'
 }
 

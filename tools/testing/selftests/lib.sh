@@ -13,9 +13,25 @@ need_simulator() {
 	have_simulator || skip_all "needs the simulated panel"
 }
 
+# set_refresh DEVICE MS
+set_refresh() {
+	echo "$2" >"/sys/class/misc/${1##*/}/refresh_ms"
+}
+
+# refresh DEVICE: run exactly one refresh, and wait for it.
+refresh() {
+	echo 1 >"/sys/kernel/debug/textlcd/${1##*/}/refresh"
+}
+
+# bind_display NODE: print its device. The periodic refresh is turned off, as a look at
+# the glass could find it in one-line mode, or without its cursor.
+bind_display() {
+	device=$(simctl bind "$1") && set_refresh "$device" 0 && echo "$device"
+}
+
 # add_display NODE: bind it to a cold panel, wait for its boot text, and print its device.
 add_display() {
-	simctl power "$1" && device=$(simctl bind "$1") && sync "$device" && echo "$device"
+	simctl power "$1" && device=$(bind_display "$1") && sync "$device" && echo "$device"
 }
 
 # use_display NODE: make it the only display, /dev/lcd.

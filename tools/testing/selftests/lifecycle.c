@@ -131,7 +131,7 @@ static bool stop_users(const pid_t *users)
 
 static bool still_works(struct display *lcd)
 {
-	return !display_set(lcd, "refresh_ms", "0") && !display_set(lcd, "idle_ms", "0") &&
+	return !display_stop_refreshing(lcd) && !display_set(lcd, "idle_ms", "0") &&
 	       !pattern_draw(lcd, 1) && pattern_shown(lcd, 1);
 }
 
@@ -273,7 +273,7 @@ TEST_F(asleep, resume_restores_a_panel_that_lost_power)
 {
 	struct display *lcd = &self->lcd;
 
-	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0") ?: pattern_draw(lcd, 1));
+	ASSERT_EQ(0, pattern_draw(lcd, 1));
 	display_fault(lcd, SIM_FAULT_POWER_DIP, 0);
 	sleep_ms(100);
 	ASSERT_EQ(0, suspend());

@@ -21,7 +21,6 @@ TEST_F(outage, is_reported_logged_once_and_retried_with_back_off)
 	int log = log_open();
 	u64 early;
 
-	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0"));
 	display_outage(lcd, 0, FOR_EVER);
 	EXPECT_EQ(-EIO, pattern_draw(lcd, 1));
 	EXPECT_EQ(-EIO, pattern_draw(lcd, 2));
@@ -48,7 +47,6 @@ TEST_F(outage, at_any_call_is_mended_without_a_refresh)
 
 	if (!display_look(lcd)->reports_errors)
 		SKIP(return, "this kernel hides a failed GPIO write from drivers");
-	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0"));
 	for (unsigned int call = 0; call < calls; call++) {
 		display_outage(lcd, call, 1 + call % 3);
 		pattern_draw(lcd, call);
@@ -85,6 +83,7 @@ TEST_F(outage, is_mended_by_the_refresh)
 	pattern_draw(lcd, 1);
 	ASSERT_FALSE(pattern_matches(lcd, 1));
 	display_outage(lcd, 0, 0);
+	ASSERT_EQ(0, display_sync(lcd));
 	ASSERT_EQ(0, display_refresh(lcd));
 	EXPECT_TRUE(pattern_shown(lcd, 1));
 	display_zero(lcd);
@@ -128,14 +127,10 @@ TEST_F(stuck_bus, costs_unbind_one_timeout)
 TEST_F(stuck_bus, costs_a_refresh_one_timeout)
 {
 	struct display *lcd = &self->lcd;
-	long long refreshes = display_counter(lcd, "refreshes");
 
 	stick_after(lcd, 0);
-	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "100"));
-	while (display_counter(lcd, "refreshes") == refreshes)
-		sleep_ms(1);
-	/* The first retry may have begun. */
-	EXPECT_GE(1 + display_counter(lcd, "errors"), timeouts(lcd));
+	EXPECT_EQ(-ETIMEDOUT, display_refresh(lcd));
+	EXPECT_EQ(1, timeouts(lcd));
 	display_outage(lcd, 0, 0);
 }
 
@@ -161,7 +156,6 @@ TEST_F(backlight, a_failed_write_is_reported_and_retried)
 	struct lcdsim_outage one_call = { .calls = 1, .hide_errors = true };
 	struct display *lcd = &self->lcd;
 
-	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0"));
 	ASSERT_EQ(0, call_file(lcd->sim, LCDSIM_OUTAGE, &one_call));
 	EXPECT_EQ(-EIO, set(lcd, TEXTLCD_SET_BACKLIGHT, 0));
 	sleep_ms(1000);

@@ -26,7 +26,6 @@ static int power_on_bus(struct display *lcd, const char *node, struct lcdsim_bus
 	REQUIRE_DISPLAY(node);						\
 	ASSERT_EQ(0, power_on_bus(lcd, node, bus));			\
 	ASSERT_EQ(0, display_bind(lcd) ?: display_sync(lcd));		\
-	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0"));		\
 } while (0)
 
 /* @max_len is the longest write that the driver should make, to within a half. */
@@ -128,7 +127,10 @@ TEST_F(common, one_that_was_swapped_unnoticed_is_set_up_by_the_refresh)
 	struct display *lcd = &self->lcd;
 
 	ASSERT_EQ(0, pattern_draw(lcd, 1) ?: set(lcd, TEXTLCD_SET_BACKLIGHT, 0));
-	ASSERT_EQ(0, display_repower(lcd) ?: display_refresh(lcd));
+	ASSERT_EQ(0, display_repower(lcd));
+	/* The refresh finds that the pins have changed, and the retry after it does the rest. */
+	display_refresh(lcd);
+	sleep_ms(1000);
 	EXPECT_TRUE(pattern_shown(lcd, 1));
 	EXPECT_FALSE(lcd->state.glass.backlight);
 }
@@ -155,8 +157,7 @@ TEST_F(common, a_stuck_bus_costs_a_frame_one_timeout)
 
 	ASSERT_EQ(0, stick(lcd));
 	EXPECT_EQ(-ETIMEDOUT, display_print(lcd, "\fdark\e[L-"));
-	/* The first retry may have begun. */
-	EXPECT_GE(2, display_look(lcd)->calls.failed);
+	EXPECT_EQ(1, display_look(lcd)->calls.failed);
 	display_outage(lcd, 0, 0);
 }
 
@@ -186,7 +187,7 @@ TEST(one_that_is_absent_at_boot_gets_its_text_when_plugged_in)
 	REQUIRE_DISPLAY("lcd-pcf8574");
 	ASSERT_EQ(0, display_power(&lcd, "lcd-pcf8574"));
 	display_outage(&lcd, 0, FOR_EVER);
-	ASSERT_EQ(0, display_bind(&lcd) ?: display_set(&lcd, "refresh_ms", "0"));
+	ASSERT_EQ(0, display_bind(&lcd));
 	EXPECT_EQ(-EIO, display_print(&lcd, "early"));
 	sleep_ms(10000);
 	EXPECT_EQ(1, log_count(log, "textlcd"));

@@ -41,7 +41,7 @@ TEST_F(readable, the_ioctl_gives_the_real_ram)
 {
 	struct display *lcd = &self->lcd;
 
-	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0") ?: pattern_draw(lcd, 1));
+	ASSERT_EQ(0, pattern_draw(lcd, 1));
 	for (unsigned int chip = 0; chip < lcd->info.controllers; chip++) {
 		struct sim_fault text = { SIM_FAULT_TEXT_RAM, 3, chip };
 		struct sim_fault glyphs = { SIM_FAULT_GLYPH_RAM, 4, chip };
@@ -165,6 +165,7 @@ TEST_F(busy_flag, of_an_absent_panel_is_not_trusted)
 	display_fault(lcd, SIM_FAULT_UNPLUG, 0);
 	ASSERT_EQ(0, display_bind(lcd) ?: pattern_draw(lcd, 1));
 	display_fault(lcd, SIM_FAULT_PLUG, 0);
+	sleep_ms(PANEL_RESET_MS);
 	ASSERT_EQ(0, display_refresh(lcd));
 	EXPECT_TRUE(pattern_shown(lcd, 1));
 }
@@ -175,7 +176,6 @@ TEST_F(busy_flag, follows_a_controller_that_slows_down)
 	struct display *lcd = &self->lcd;
 	unsigned int seed = 0;
 
-	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0"));
 	for (u32 hz = 350000; hz >= 190000; hz -= 20000) {
 		display_fault(lcd, SIM_FAULT_CLOCK, hz);
 		for (unsigned int frame = 0; frame < 3; frame++, seed++) {

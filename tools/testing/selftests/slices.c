@@ -29,12 +29,11 @@ static u64 bytes_written(struct display *lcd)
 }
 
 /* Returns in the middle of a slice that writes to RAM. */
-static void wait_for_a_slice(struct display *lcd)
+static bool wait_for_a_slice(struct display *lcd)
 {
-	u64 before = bytes_written(lcd), give_up = now_ns() + 2000000ULL * PERIOD_MS;
+	u64 before = bytes_written(lcd);
 
-	while (bytes_written(lcd) == before && now_ns() < give_up)
-		sleep_ms(2);
+	return EVENTUALLY(bytes_written(lcd) != before, 2);
 }
 
 TEST_F(slow_bus, the_cursor_is_back_after_each_slice)
@@ -46,7 +45,7 @@ TEST_F(slow_bus, the_cursor_is_back_after_each_slice)
 		SKIP(return, "the debug kernel is too slow");
 	ASSERT_EQ(0, start_refreshing(lcd) ?: display_print(lcd, "\e[LC"));
 	display_zero(lcd);
-	wait_for_a_slice(lcd);
+	ASSERT_TRUE(wait_for_a_slice(lcd));
 	for (unsigned int ms = 0; ms < PERIOD_MS / 3; ms += 2) {
 		ASSERT_GE(at_last_sight + SLICE_BYTES, bytes_written(lcd));
 		if (lcd->state.glass.cursor == pattern_cursor(lcd))
@@ -63,7 +62,7 @@ TEST_F(slow_bus, new_text_waits_for_one_slice_at_most)
 	if (on_debug_kernel())
 		SKIP(return, "the debug kernel is too slow");
 	ASSERT_EQ(0, start_refreshing(lcd));
-	wait_for_a_slice(lcd);
+	ASSERT_TRUE(wait_for_a_slice(lcd));
 	for (unsigned int tick = 0; tick < 8; tick++) {
 		u64 before = bytes_written(lcd);
 
@@ -80,17 +79,16 @@ TEST_F(slow_bus, damage_during_a_refresh_heals_within_the_period)
 	static const enum sim_fault_kind kinds[] = { SIM_FAULT_POWER_DIP, SIM_FAULT_STRAY_PULSE };
 	struct display *lcd = &self->lcd;
 
-	ASSERT_EQ(0, start_refreshing(lcd));
 	/* A controller without data lines has no pulses either. */
 	for (unsigned int i = 0; i < (lcd->info.bus_width ? ARRAY_SIZE(kinds) : 1); i++) {
-		wait_for_a_slice(lcd);
+		ASSERT_EQ(0, start_refreshing(lcd));
+		ASSERT_TRUE(wait_for_a_slice(lcd));
 		display_fault(lcd, kinds[i], 0);
 		sleep_ms(PERIOD_MS / 3);
 		ASSERT_FALSE(pattern_matches(lcd, SEED));
 		sleep_ms(on_debug_kernel() ? 3 * PERIOD_MS : PERIOD_MS * 2 / 3);
+		ASSERT_EQ(0, display_stop_refreshing(lcd));
 		EXPECT_TRUE(pattern_shown(lcd, SEED));
-		/* Go on from the pause between two refreshes. */
-		ASSERT_EQ(0, display_refresh(lcd) ?: start_refreshing(lcd));
 	}
 	display_zero(lcd);
 }
@@ -106,6 +104,7 @@ TEST_F(slow_bus, a_writer_that_never_pauses_does_not_put_off_the_refresh)
 		ASSERT_GT(200, tick);
 		ASSERT_EQ(0, display_print(lcd, tick++ % 2 ? "\e[Htock" : "\e[Htick"));
 	}
+	ASSERT_EQ(0, display_stop_refreshing(lcd));
 	EXPECT_GLASS(lcd, "tock\nstays");
 }
 

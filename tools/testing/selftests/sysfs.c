@@ -29,7 +29,7 @@ FIXTURE_VARIANT(defaults) {
 	const char *values;
 };
 
-DISPLAY_FIXTURE(defaults, variant->node);
+DISPLAY_FIXTURE_WITH(defaults, START_DISPLAY_AS_IS(&self->lcd, variant->node));
 FIXTURE_VARIANT_ADD(defaults, plain) { "lcd-20x4-4", "20\n4\na00\n1\nclip\n5000\n0\n" };
 FIXTURE_VARIANT_ADD(defaults, pled) { "lcd-cfap1602a", "16\n2\na00\n1\nclip\n0\n0\n" };
 FIXTURE_VARIANT_ADD(defaults, oled) { "lcd-ws0010-8", "16\n2\na00\n1\nclip\n0\n0\n" };
@@ -82,6 +82,7 @@ TEST_F(sysfs, bad_values_are_einval_and_change_nothing)
 		{ "idle_ms", "86400001" }, { "idle_ms", "-1" }, { "idle_ms", "1.5" },
 	};
 
+	ASSERT_EQ(0, display_set(&self->lcd, "refresh_ms", "5000"));
 	for (unsigned int i = 0; i < ARRAY_SIZE(values); i++) {
 		EXPECT_EQ(-EINVAL, display_set(&self->lcd, values[i][0], values[i][1]))
 			TH_LOG("%s took %s", values[i][0], values[i][1]);
@@ -159,6 +160,7 @@ TEST_F(ws0010_cyrillic, font_table_is_set_at_probe_and_after_a_power_dip)
 
 	EXPECT_EQ(2, display_look(lcd)->glass.chip[0].font_table);
 	display_fault(lcd, SIM_FAULT_POWER_DIP, 0);
+	sleep_ms(PANEL_RESET_MS);
 	ASSERT_EQ(0, display_refresh(lcd));
 	EXPECT_EQ(2, display_look(lcd)->glass.chip[0].font_table);
 }
@@ -167,13 +169,14 @@ TEST_F(sysfs, refresh_ms_0_is_off)
 {
 	struct display *lcd = &self->lcd;
 
-	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "0"));
 	display_zero(lcd);
-	sleep_ms(6000);
-	EXPECT_EQ(0, display_look(lcd)->calls.total);
 	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "200"));
 	sleep_ms(1000);
 	EXPECT_LT(0, display_look(lcd)->counters.data_writes);
+	ASSERT_EQ(0, display_stop_refreshing(lcd));
+	display_zero(lcd);
+	sleep_ms(6000);
+	EXPECT_EQ(0, display_look(lcd)->calls.total);
 }
 
 TEST_HARNESS_MAIN

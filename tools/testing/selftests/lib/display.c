@@ -94,10 +94,17 @@ static int attach(struct display *lcd)
 	return lcd->fd < 0 ? lcd->fd : checked(ioctl(lcd->fd, TEXTLCD_GET_INFO, &lcd->info));
 }
 
-int display_bind(struct display *lcd)
+int display_bind_as_is(struct display *lcd)
 {
 	return rig_bind("textlcd", lcd->node) ?:
 	       rig_device_name(lcd->node, lcd->name, sizeof(lcd->name)) ?: attach(lcd);
+}
+
+int display_bind(struct display *lcd)
+{
+	int err = display_bind_as_is(lcd);
+
+	return err ? err : display_set(lcd, "refresh_ms", "0");
 }
 
 int display_start(struct display *lcd, const char *node)
@@ -172,19 +179,16 @@ long long display_counter(const struct display *lcd, const char *name)
 
 int display_refresh(struct display *lcd)
 {
-	long long before = display_counter(lcd, "refreshes");
-	int err = display_set(lcd, "refresh_ms", "100");
+	return file_write("1", "/sys/kernel/debug/textlcd/%s/refresh", lcd->name);
+}
+
+int display_stop_refreshing(struct display *lcd)
+{
+	int err = display_set(lcd, "refresh_ms", "0");
 	struct textlcd_frame frame;
 
-	for (unsigned int tries = 0; !err && display_counter(lcd, "refreshes") == before; tries++) {
-		if (tries == 300)
-			return -ETIMEDOUT;
-		/* The next refresh starts a quarter of a period later at the soonest. */
-		sleep_ms(20);
-	}
-	/* Unlike fsync(), this call also waits for a slice of the next refresh that has begun. */
-	return err ?: display_set(lcd, "refresh_ms", "0") ?:
-	       checked(ioctl(lcd->fd, TEXTLCD_GET_FRAME, &frame));
+	/* Unlike fsync(), this call also waits for a slice that has begun. */
+	return err ? err : checked(ioctl(lcd->fd, TEXTLCD_GET_FRAME, &frame));
 }
 
 /* A test cannot go on if the simulator refuses it. */

@@ -10,6 +10,9 @@
 /* In place of a node: a simulated 16x2, or without the simulator the real /dev/lcd. */
 #define ANY_DISPLAY	NULL
 
+/* A panel ignores the bus for less than this after it gets power. */
+#define PANEL_RESET_MS	50
+
 /**
  * struct display - a display under test
  * @node: its name in the device tree
@@ -42,8 +45,13 @@ const char *display_missing(const char *node);
 int display_power(struct display *lcd, const char *node);
 /* Another cold panel, after a change to @lcd->setup. */
 int display_repower(struct display *lcd);
-/* Bind textlcd and open the device. Returns probe's error. */
+/*
+ * Bind textlcd, open the device, and turn the periodic refresh off: a look at the
+ * glass could find it in one-line mode, or without its cursor. Returns probe's error.
+ */
 int display_bind(struct display *lcd);
+/* The same, with the refresh that the device tree or the driver chose. */
+int display_bind_as_is(struct display *lcd);
 /* Power, bind, and wait for the boot text. A real display is reset instead. */
 int display_start(struct display *lcd, const char *node);
 /* Leaves @lcd->fd open. */
@@ -63,8 +71,10 @@ int display_set(const struct display *lcd, const char *attribute, const char *va
 long long display_get(const struct display *lcd, const char *attribute);
 long long display_counter(const struct display *lcd, const char *name);
 
-/* Wait for one whole refresh, and leave refresh off. */
+/* Run exactly one refresh, and wait for it. During an outage it only returns the error. */
 int display_refresh(struct display *lcd);
+/* Turn the periodic refresh off again, and wait until the pins rest. */
+int display_stop_refreshing(struct display *lcd);
 
 /* Does not wait for the panel. On real hardware it has only the codes that were sent. */
 const struct lcdsim_state *display_look(struct display *lcd);
@@ -87,6 +97,16 @@ void display_outage(struct display *lcd, u32 after, u32 calls);
 
 u64 now_ns(void);
 void sleep_ms(unsigned int ms);
+
+/* Does @condition come true within a minute? It is tried every @step_ms. */
+#define EVENTUALLY(condition, step_ms) ({				\
+	u64 _give_up = now_ns() + 60000000000ULL;			\
+	bool _met;							\
+									\
+	while (!(_met = (condition)) && now_ns() < _give_up)		\
+		sleep_ms(step_ms);					\
+	_met;								\
+})
 
 /* What the kernel has allocated for itself, in KiB. */
 long kernel_memory_kib(void);

@@ -27,6 +27,14 @@
 	ASSERT_EQ(0, display_start(lcd, node));				\
 } while (0)
 
+/* For a test of the refresh that a display has by default. */
+#define START_DISPLAY_AS_IS(lcd, node) do {				\
+	REQUIRE_DISPLAY(node);						\
+	ASSERT_EQ(0, display_power(lcd, node));				\
+	ASSERT_EQ(0, display_bind_as_is(lcd));				\
+	ASSERT_EQ(0, display_sync(lcd));				\
+} while (0)
+
 /* @start runs before each test. A test that provokes breaches ends with display_zero(). */
 #define DISPLAY_FIXTURE_WITH(name, start)				\
 	FIXTURE(name) { struct display lcd; };				\

@@ -2,15 +2,11 @@
 
 #include <errno.h>
 #include <stdio.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "pattern.h"
 
 #define CURSOR_COLUMN	3
-/* Longer than any pause within a refresh's wake-up sequence. */
-#define LOOK_MS		10
-#define LOOKS		20
 
 /* Raw codes from 0x80 stay out, as they could spell UTF-8; so does what some ROMs lack. */
 static const char letters[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789!#%&+";
@@ -92,15 +88,6 @@ bool pattern_shown(struct display *lcd, unsigned int seed)
 	unsigned int cell;
 	const char *wrong = mismatch(lcd, seed, &cell);
 
-	/* A refresh that is under way passes through other modes, so look again while it sends. */
-	for (unsigned int look = 0; look < LOOKS && wrong && !strcmp(wrong, "modes"); look++) {
-		u64 calls = lcd->state.calls.total;
-
-		sleep_ms(LOOK_MS);
-		wrong = mismatch(lcd, seed, &cell);
-		if (lcd->state.calls.total == calls)
-			break;
-	}
 	if (wrong) {
 		fprintf(stderr, "# pattern %u: wrong %s, at cell %u\n", seed, wrong, cell);
 		display_dump(lcd);

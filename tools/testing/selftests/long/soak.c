@@ -5,7 +5,7 @@
 
 #define HOUR	3600
 
-DISPLAY_FIXTURE(soak, "lcd-16x2-4");
+DISPLAY_FIXTURE_WITH(soak, START_DISPLAY_AS_IS(&self->lcd, "lcd-16x2-4"));
 
 /* As a shell script would: open, clear, write, close. The letters have to be drawn. */
 static int tick(struct display *lcd, unsigned int second, char *clock)
