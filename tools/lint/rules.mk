@@ -4,3 +4,5 @@ lint: ## checkpatch, kernel-doc, sparse, shellcheck, flake8 and mypy
 	@$(call run_suites,1200,1,tools/lint/lint.sh)
 
 .PHONY: lint
+
+CI_SUITES += tools/lint/lint.sh

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# prepare.sh LOOP: install the packages of check, test, test-long or lint.
+# prepare.sh LOOP: install the packages of check, test, test-long, lint or ci.
 #
 # Each suite also asks for its own. Getting them here takes one run of apt, while
 # the terminal is still there for sudo to ask on.
@@ -16,7 +16,9 @@ MACHINE=(qemu-system-arm cpio cpp mawk tmux)
 DT_SCHEMA=(python3-{attr,libfdt,pyrsistent,rfc3987,ruamel.yaml})
 LINTERS=(perl git sparse shellcheck flake8 mypy python3-libfdt)
 SYSTEM=(mount mmdebstrap lintian git build-essential debhelper dh-dkms)
-OTHERS=(flex bison bc qemu-user clang libclang-rt-dev)
+KERNEL=(flex bison bc)
+OTHERS=(qemu-user clang libclang-rt-dev)
+TEST=("${HOST[@]}" "${MODULES[@]}" "${MACHINE[@]}" "${ALPHABETS[@]}" "${DT_SCHEMA[@]}")
 
 case $1 in
 check)
@@ -24,9 +26,11 @@ check)
 lint)
 	need "${LINTERS[@]}" "${MODULES[@]}" ;;
 test)
-	need "${HOST[@]}" "${MODULES[@]}" "${MACHINE[@]}" "${ALPHABETS[@]}" "${DT_SCHEMA[@]}" ;;
+	need "${TEST[@]}" ;;
+ci)
+	need "${TEST[@]}" "${LINTERS[@]}" "${KERNEL[@]}" ;;
 test-long)
-	need "${HOST[@]}" "${MODULES[@]}" "${MACHINE[@]}" "${SYSTEM[@]}" "${OTHERS[@]}"
+	need "${HOST[@]}" "${MODULES[@]}" "${MACHINE[@]}" "${SYSTEM[@]}" "${KERNEL[@]}" "${OTHERS[@]}"
 	use_flavour amd64
 	need_compiler ;;
 esac

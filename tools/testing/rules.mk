@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# The three loops. A suite is a program that prints TAP, with its arguments after colons.
+# The loops. A suite is a program that prints TAP, with its arguments after colons.
 # Within a loop they start in the order given, so the slowest come first.
 
 CORES := $(shell nproc)
@@ -15,7 +15,17 @@ check: ## the tests that need no QEMU; ONLY=NAME runs one, here and in the next 
 test: ## those, and the real module in QEMU on Linux 6.12, with the emulated Pi
 	@$(call run_suites,1200,$$(($(CORES) + 1)),$(TEST_SUITES) $(CHECK_SUITES))
 
-test-long: ## the debug kernel, other kernels, fault campaigns, floods and packages
-	@$(call run_suites,3300,$$(($(CORES) + 1)),$(LONG_SUITES))
+# Each part is a list LONG_SUITES_<part>. What is added to LONG_SUITES itself runs with "stress".
+LONG_PARTS := debian13 packages debug kernels stress
+LONG_SUITES_stress += $(LONG_SUITES)
+long_suites = $(foreach part,$(or $(PART),$(LONG_PARTS)),$(or $(LONG_SUITES_$(part)), \
+	$(error PART must be one of: $(LONG_PARTS))))
 
-.PHONY: check test test-long
+test-long: ## all other tests; PART=debug, kernels, stress, packages or debian13 for one part
+	@$(call run_suites,3300,$$(($(CORES) + 1)),$(long_suites))
+
+# As one loop, so that no core is idle while the debug kernel runs, or is built.
+ci: ## lint, test and one boot of the debug kernel, side by side
+	@$(call run_suites,3300,$$(($(CORES) + 1)),$(CI_SUITES) $(TEST_SUITES) $(CHECK_SUITES))
+
+.PHONY: check test test-long ci

@@ -7,28 +7,34 @@ SELFTEST_SCRIPTS := $(filter-out lib.sh,$(notdir $(wildcard $(SELFTEST_DIR)/*.sh
 # $(call one_boot,FLAVOUR,SETTINGS AND TESTS): a suite that runs those in one machine.
 one_boot = $(SELFTEST_DIR)/qemu/run.sh:$1:$(subst $() ,:,$(strip $2))
 
-# $(call four_boots,FLAVOUR,TESTS): deal those out to four machines, which can run side by side.
-four_boots = $(foreach machine,1 2 3 4,$(call one_boot,$1, \
-	$(shell printf '%s\n' $2 | split -n r/$(machine)/4)))
+# $(call boots,FLAVOUR,MACHINES,TESTS): share those out to machines that can run side by side.
+boots = $(foreach tests,$(shell $(SELFTEST_DIR)/qemu/deal.sh $1 $2 $3),$(call one_boot,$1,$(tests)))
 
-TEST_SUITES += $(call four_boots,6.12,$(SELFTEST_SCRIPTS) $(SELFTEST_PROGRAMS))
+TEST_SUITES += $(call boots,6.12,4,$(SELFTEST_SCRIPTS) $(SELFTEST_PROGRAMS))
 
+# The tests that lean most on locks, lifetimes and the paths of errors.
+DEBUG_FIRST := lifecycle layers crowd outage pcf8574 i2c-controllers
+CI_SUITES += $(call one_boot,debug,$(DEBUG_FIRST))
+
+# The unit tests run these tables on the same code, with sanitizers too. So the debug
+# kernel gets the programs without them (-F stream), and the table of overflow as a sample.
+TABLES := ansi protocol text
 # The tests in which processes, the worker and unbinding run against each other.
 RACES := crowd,-f,wide sharing,-t,scripts_keep_a_row_each_while_a_third_is_killed_mid_sequence \
-	lifecycle,-V,supplied,-f,unbound,-f,loaded
+	lifecycle,-V,supplied,-f,unbound,-f,loaded layers,-f,race
+DEBUG_REST := $(filter-out $(DEBUG_FIRST) $(TABLES),$(SELFTEST_PROGRAMS)) $(TABLES:=,-F,stream) lcdctl.sh
+
+LONG_SUITES_debug += $(call boots,debug,3,$(DEBUG_REST))
+LONG_SUITES_stress += $(call one_boot,debug,VM_CPUS=4 $(RACES))
+LONG_SUITES_stress += $(call one_boot,6.12,LONG_RUN=1 campaign) $(call one_boot,6.12,LONG_RUN=1 crowd)
+
 # What another page size or word size could break.
 ESSENTIALS := abi file healing,-f,noise light outage sysfs text lcdctl.sh
+ON_I2C := i2c-controllers pcf8574
 
-# These have many short cases, and get a debug machine of their own.
-TABLES := ansi overflow text
-
-LONG_SUITES += $(call four_boots,debug,$(filter-out $(TABLES),$(SELFTEST_PROGRAMS)) lcdctl.sh)
-LONG_SUITES += $(call one_boot,debug,$(TABLES))
-LONG_SUITES += $(call one_boot,debug,VM_CPUS=4 $(RACES))
-LONG_SUITES += $(call one_boot,6.12,LONG_RUN=1 campaign) $(call one_boot,6.12,LONG_RUN=1 crowd)
-LONG_SUITES += $(call one_boot,6.1,geometry outage reading abi abi32 lcdctl-gpio.sh)
-LONG_SUITES += $(call one_boot,16k,$(ESSENTIALS))
-LONG_SUITES += $(call one_boot,armhf,$(ESSENTIALS) reading)
+LONG_SUITES_kernels += $(call one_boot,armhf,$(ESSENTIALS) $(ON_I2C) reading)
+LONG_SUITES_kernels += $(call one_boot,6.1,geometry outage reading abi abi32 $(ON_I2C) lcdctl-gpio.sh)
+LONG_SUITES_kernels += $(call one_boot,16k,$(ESSENTIALS))
 
 soak: ## a day of guest time with a ticking clock, in minutes
 	BUILD=$(abspath $(BUILD)) VM_TIMEOUT=7200 $(SELFTEST_DIR)/qemu/run.sh 6.12 soak

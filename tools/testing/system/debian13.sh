@@ -10,9 +10,8 @@
 . "$(dirname "$0")/root.sh"
 
 CLONE=/home/user/textlcd
-NEWEST_TESTS=(abi healing lifecycle light contrast power outage probe sysfs file lcdctl-gpio.sh)
-# Those of `make test` that lean most on the release's own make, Python and udev.
-HOST_BOUND_SUITES=(binding demo expanders)
+NEWEST_TESTS=(abi healing lifecycle light contrast power outage probe sysfs file i2c-controllers
+	pcf8574 lcdctl-gpio.sh)
 
 # as_user COMMAND...: in the clone.
 as_user() {
@@ -95,10 +94,10 @@ check "Debian 13: make uninstall leaves nothing" leaves_nothing
 check "Debian 13: kselftests pass on the newest backports kernel, with libgpiod 2" \
 	kselftests_pass "${NEWEST_TESTS[@]}"
 # These come last, as their packages could hide one that the checks above forgot to install.
-for suite in "${HOST_BOUND_SUITES[@]}"; do
-	check "Debian 13: make test ONLY=$suite passes" as_user make test ONLY="$suite"
-done
-for loop in lint test-long; do
+check "Debian 13: the bindings pass with its Python" as_user make test ONLY=binding
+check "Debian 13: its make leaves the demo's TEXT alone" as_user make test ONLY=demo CASE='TEXT stays'
+check "Debian 13: its udev follows the rules" as_user make test ONLY=expanders CASE=udev
+for loop in ci test-long; do
 	check "Debian 13: it has the packages of make $loop" as_user tools/testing/prepare.sh "$loop"
 done
 finish

@@ -2,4 +2,6 @@
 
 CHECK_SUITES += $(addprefix tools/testing/system/,kernels.sh boot-overlays.sh headers.sh harness.sh)
 TEST_SUITES += $(addprefix tools/testing/system/,staged-install.sh pi.sh:6.12 demo.sh)
-LONG_SUITES += $(addprefix tools/testing/system/,debian13.sh packages.sh service.sh pi.sh:6.1 builds.sh)
+LONG_SUITES_debian13 += tools/testing/system/debian13.sh
+LONG_SUITES_packages += $(addprefix tools/testing/system/,packages.sh service.sh)
+LONG_SUITES_kernels += $(addprefix tools/testing/system/,pi.sh:6.1 builds.sh)

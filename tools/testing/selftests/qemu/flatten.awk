@@ -7,9 +7,13 @@ function result(passed, name) {
 	failed += !passed
 }
 
-/^@@ begin / { program = $3; plan = -1; seen = 0; before = failed; reason = ""; next }
+/^@@ begin / {
+	program = $3; plan = -1; seen = 0; before = failed; reason = ""; started = systime()
+	next
+}
 
 /^@@ end / {
+	print "# seconds:", kernel, program, systime() - started
 	if ($3 == 4 && !seen)
 		result(1, program " # SKIP" reason)
 	else if (plan != seen || !seen || ($3 && $3 != 4 && failed == before))
