@@ -6,7 +6,7 @@
 #include <linux/fs.h>
 #include <linux/sysfs.h>
 
-#include "file.h"
+#include "open-file.h"
 
 /* chardev.c */
 int devm_textlcd_chardev_register(struct textlcd *lcd);

@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_LAYER_H
 #define TEXTLCD_LAYER_H
 
-#include "file.h"
+#include "open-file.h"
 
 /* Free the layers at unbind, when their files may still be open. */
 int devm_textlcd_layers_init(struct textlcd *lcd);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* One open file of a display. */
-#ifndef TEXTLCD_FILE_H
-#define TEXTLCD_FILE_H
+#ifndef TEXTLCD_OPEN_FILE_H
+#define TEXTLCD_OPEN_FILE_H
 
 #include "core/input/terminal.h"
 #include "device.h"
