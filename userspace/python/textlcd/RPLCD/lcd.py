@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """All of CharLCD that does not depend on the wiring."""
 
+import errno
 import operator
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -119,8 +120,7 @@ class BaseCharLCD:
 
     @backlight_enabled.setter
     def backlight_enabled(self, value: float) -> None:
-        with self._controller.batch() as controller:
-            controller.switch_light(bool(value))
+        self._switch_light(bool(value))
 
     def write_string(self, value: str) -> None:
         """Write text. CR goes to the start of the row, and LF goes down and keeps the column."""
@@ -178,6 +178,15 @@ class BaseCharLCD:
             for row in rows:
                 controller.write(row)
             self._seek(*self._cursor_pos)
+
+    def _switch_light(self, on: bool) -> None:
+        with self._controller.batch() as controller:
+            try:
+                controller.switch_light(on)
+            except OSError as error:
+                if error.errno != errno.EOPNOTSUPP:
+                    raise
+                raise ValueError(error.strerror) from None  # This is what scripts catch.
 
     def _set_entry_mode(self, alignment: str, shift: str) -> None:
         self.command(hd44780.LCD_ENTRYMODESET | _flag("text_align_mode", Alignment, alignment) |

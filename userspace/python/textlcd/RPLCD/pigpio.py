@@ -28,8 +28,7 @@ class CharLCD(BaseCharLCD):
     @backlight_enabled.setter
     def backlight_enabled(self, value: float) -> None:
         if isinstance(value, bool):
-            with self._controller.batch() as controller:
-                controller.switch_light(value)
+            self._switch_light(value)
         else:
             self._set_level("backlight_enabled", _device.SET_BACKLIGHT, value)
 
