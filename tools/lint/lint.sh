@@ -38,7 +38,8 @@ shell_scripts() {
 # Each directory is a program of its own. Tests need no types.
 python_types() {
 	git ls-files '*.py' ':!tools/testing' | xargs -d '\n' dirname | sort -u |
-		xargs -d '\n' -n 1 /usr/bin/mypy --strict --cache-dir="$BUILD/mypy"
+		MYPYPATH=userspace/python xargs -d '\n' -n 1 /usr/bin/mypy --strict \
+			--cache-dir="$BUILD/mypy"
 }
 
 # What programs have in place of the kernel's helpers, whole messages, and blanks as test data.

@@ -14,11 +14,13 @@ MODULES=(rsync libelf-dev xz-utils)
 ALPHABETS=(unicode-cldr-core)
 MACHINE=(qemu-system-arm cpio cpp mawk tmux)
 DT_SCHEMA=(python3-{attr,libfdt,pyrsistent,rfc3987,ruamel.yaml})
+PIP=(git python3-{venv,setuptools-whl,wheel-whl})
 LINTERS=(perl git sparse shellcheck flake8 mypy python3-libfdt)
 SYSTEM=(mount mmdebstrap lintian git build-essential debhelper dh-dkms)
 KERNEL=(flex bison bc)
 OTHERS=(qemu-user clang libclang-rt-dev)
-TEST=("${HOST[@]}" "${MODULES[@]}" "${MACHINE[@]}" "${ALPHABETS[@]}" "${DT_SCHEMA[@]}")
+TEST=("${HOST[@]}" "${MODULES[@]}" "${MACHINE[@]}" "${ALPHABETS[@]}" "${DT_SCHEMA[@]}"
+	"${PIP[@]}")
 
 case $1 in
 check)

@@ -1,8 +1,10 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-only
-"""Text, a glyph and a position, with nothing but write()."""
+"""Text, a glyph and a position."""
 
-with open("/dev/lcd", "w", encoding="utf-8") as lcd:
-    lcd.write("\033[LG0000a1f1f0e040000;")  # Glyph 0 is a heart.
-    lcd.write("\fI \0 Python")  # Clear, and start at the top left.
-    lcd.write("\033[Lx10y1;21.5°C")  # Go to column 10 of row 1.
+from textlcd import Display
+
+with Display() as display:
+    heart = display.glyph([0b00000, 0b01010, 0b11111, 0b11111, 0b01110, 0b00100])
+    display.text = f"I {heart} Python"
+    display.put(1, 10, "21.5°C")

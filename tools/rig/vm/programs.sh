@@ -16,7 +16,7 @@ get_python() {
 	find "$1" -type l -lname '/*' -delete
 	find "$1" -xtype l -delete
 	# Debian 12 still has its libraries outside /usr.
-	[ ! -d "$1/lib" ] || { cp -a "$1/lib" "$1/usr" && rm -r "$1/lib"; }
+	[ ! -d "$1/lib" ] || { cp -a "$1/lib" "$1/usr" && rm -r "${1:?}/lib"; }
 	mv "$1/usr/bin/$python" "$1/usr/bin/python3"
 	install -m 755 /dev/stdin "$1/run" <<'RUN'
 #!/bin/sh

@@ -29,7 +29,8 @@ dtc -q -I dtb -O dts "$root/tree" | grep -v /dts-v1/ >"$root/overlays.dtsi"
 cp "$TOP"/{tools/testing/tap.sh,userspace/examples/menu.py,userspace/udev/99-textlcd.rules} \
 	"$suite/boards.dtsi" "$root"
 install -D -t "$root/selftests" "$TOP/tools/testing/selftests/lib.sh" "$suite"/{guest,board}.sh
-python=$(guest_python)
+cp -R "$TOP/userspace/python/textlcd" "$root"
+python=$(guest_python bookworm)
 udev=$(guest_udev)
 ln -s "$python" "$root/python"
 ln -s "$udev" "$root/udev.tar"

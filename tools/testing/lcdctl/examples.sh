@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # The manual's recipes as they stand on the page, and the examples in shell.
-# ioctl-examples.sh runs the examples that need the driver.
+# tools/testing/python/python.sh runs the examples that need the driver.
 
 # shellcheck source=tools/testing/lcdctl/lib.sh
 . "$(dirname "$0")/lib.sh"

@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-LCDCTL_SUITES := $(filter-out %/lib.sh %/ioctl-examples.sh,$(wildcard tools/testing/lcdctl/*.sh))
+LCDCTL_SUITES := $(filter-out %/lib.sh,$(wildcard tools/testing/lcdctl/*.sh))
 
 CHECK_SUITES += $(LCDCTL_SUITES)
-TEST_SUITES += tools/testing/lcdctl/ioctl-examples.sh
