@@ -89,7 +89,6 @@ TEST_F(native, one_refresh_mends_a_power_dip)
 
 	display_fault(lcd, SIM_FAULT_POWER_DIP, 0);
 	ASSERT_EQ(SIM_DARK, display_look(lcd)->glass.code[0]);
-	sleep_ms(PANEL_RESET_MS);
 	ASSERT_EQ(0, display_refresh(lcd));
 	EXPECT_READS(lcd, TEXT);
 	EXPECT_EQ(drive_mv, lcd->state.glass.drive_mv);

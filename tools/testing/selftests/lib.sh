@@ -18,9 +18,10 @@ set_refresh() {
 	echo "$2" >"/sys/class/misc/${1##*/}/refresh_ms"
 }
 
-# refresh DEVICE: run exactly one refresh, and wait for it.
+# refresh DEVICE: run exactly one refresh, and wait for it. A fault may just have left the
+# panel in its reset, so that gets time to end.
 refresh() {
-	echo 1 >"/sys/kernel/debug/textlcd/${1##*/}/refresh"
+	sleep 0.05 && echo 1 >"/sys/kernel/debug/textlcd/${1##*/}/refresh"
 }
 
 # bind_display NODE: print its device. The periodic refresh is turned off, as a look at

@@ -165,7 +165,6 @@ TEST_F(busy_flag, of_an_absent_panel_is_not_trusted)
 	display_fault(lcd, SIM_FAULT_UNPLUG, 0);
 	ASSERT_EQ(0, display_bind(lcd) ?: pattern_draw(lcd, 1));
 	display_fault(lcd, SIM_FAULT_PLUG, 0);
-	sleep_ms(PANEL_RESET_MS);
 	ASSERT_EQ(0, display_refresh(lcd));
 	EXPECT_TRUE(pattern_shown(lcd, 1));
 }

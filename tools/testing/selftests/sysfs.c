@@ -160,7 +160,6 @@ TEST_F(ws0010_cyrillic, font_table_is_set_at_probe_and_after_a_power_dip)
 
 	EXPECT_EQ(2, display_look(lcd)->glass.chip[0].font_table);
 	display_fault(lcd, SIM_FAULT_POWER_DIP, 0);
-	sleep_ms(PANEL_RESET_MS);
 	ASSERT_EQ(0, display_refresh(lcd));
 	EXPECT_EQ(2, display_look(lcd)->glass.chip[0].font_table);
 }

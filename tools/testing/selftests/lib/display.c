@@ -179,6 +179,8 @@ long long display_counter(const struct display *lcd, const char *name)
 
 int display_refresh(struct display *lcd)
 {
+	/* A fault may just have left the panel busy, or in its reset. */
+	sleep_ms(PANEL_RESET_MS);
 	return file_write("1", "/sys/kernel/debug/textlcd/%s/refresh", lcd->name);
 }
 
