@@ -60,9 +60,12 @@ else
 	export ASAN_OPTIONS="exitcode=99:log_path=$REPORTS/report" UBSAN_OPTIONS=exitcode=99
 	trap 'fail_on_reports $?' EXIT
 
-	# fail_on_reports STATUS: end the suite.
+	# fail_on_reports STATUS: end the suite. A job that is killed as it exits leaves only notes.
 	fail_on_reports() {
-		find "$REPORTS" -type f -exec sed 's/^/# /' {} + | grep . && set -- 1
+		if grep -rqE 'ERROR: |runtime error' "$REPORTS"; then
+			sed 's/^/# /' "$REPORTS"/*
+			set -- 1
+		fi
 		rm -rf "$WORK" "$REPORTS"
 		exit "$1"
 	}
