@@ -6,7 +6,7 @@
 #ifndef SIM_PANEL_PRIVATE_H
 #define SIM_PANEL_PRIVATE_H
 
-#include "panel.h"
+#include "panel-wires.h"
 
 static inline bool sim_is(const struct sim_panel *panel, enum sim_controller controller)
 {
@@ -44,15 +44,5 @@ void sim_st7032_power_on(struct sim_st7032 *reg);
 /* Returns false for an instruction that an HD44780 would carry out in the same way. */
 bool sim_st7032_instruct(struct sim_panel *panel, struct sim_chip *chip, u64 now, u8 byte);
 u32 sim_st7032_drive_mv(const struct sim_panel *panel, const struct sim_st7032 *reg);
-
-/* panel-wires.c */
-/* The data lines that are connected, and those that are the host's inputs in @pins. */
-u8 sim_wired(const struct sim_panel *panel);
-u8 sim_inputs(u32 pins);
-/* The levels at the host's end, and what the faults of the wires make of a byte. */
-u8 sim_host_data(u32 pins);
-u8 sim_cross_wires(const struct sim_panel *panel, u8 byte);
-/* The byte that the controllers see when the host's pins are @pins. */
-u8 sim_wires_in(const struct sim_panel *panel, u32 pins);
 
 #endif
