@@ -134,6 +134,28 @@ TEST_F(stuck_bus, costs_a_refresh_one_timeout)
 	display_outage(lcd, 0, 0);
 }
 
+/* Once the back-off has grown, each timeout is followed by as long a pause. */
+TEST_F(stuck_bus, a_steady_writer_does_not_shorten_the_back_off)
+{
+	struct display *lcd = &self->lcd;
+	u64 before = 0;
+
+	stick_after(lcd, 0);
+	for (unsigned int tenth = 0; tenth < 300; tenth++) {
+		if (tenth == 100)
+			before = timeouts(lcd);
+		ASSERT_LT(0, dprintf(lcd->fd, "\f%u", tenth));
+		sleep_ms(100);
+	}
+	/* That makes ten in 20 s, and one more for the time that the writes themselves take. */
+	EXPECT_GE(11, timeouts(lcd) - before);
+	EXPECT_LE(9, timeouts(lcd) - before);
+	display_outage(lcd, 0, 0);
+	ASSERT_EQ(0, display_sync(lcd));
+	EXPECT_GLASS(lcd, "299");
+	display_zero(lcd);
+}
+
 /* One timeout is the write that stalls, and the other is the check that follows it. */
 TEST_F(stuck_bus, in_mid_frame_costs_two_timeouts_and_heals)
 {
