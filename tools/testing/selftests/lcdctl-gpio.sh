@@ -46,9 +46,27 @@ holder_is_named() {
 }
 
 heals_while_it_runs() {
-	start /dev/null watch -n 0.5 echo healed
-	eventually glass healed && simctl fault "$PANEL" power-dip && eventually glass healed &&
-		stop
+	following row 0 --follow && send 'healed\n' && eventually glass healed &&
+		simctl fault "$PANEL" power-dip && eventually glass healed && stop
+}
+
+# The last line comes while the chip does not answer.
+outlives_an_outage() {
+	simctl outage "$PANEL" 1000000 && send 'new\n' &&
+		eventually grep -q 'still trying' "$WORK/job-errors" && simctl power "$PANEL" &&
+		eventually shows "$PANEL" new && : >"$WORK/job-errors" && stop
+}
+
+outlives_unplugging() {
+	following row 0 --follow && send 'old\n' && eventually glass old && outlives_an_outage
+}
+
+ends_with_its_chip() {
+	following row 0 --follow && send 'text\n' && eventually glass text &&
+		echo rig4 >/sys/bus/platform/drivers/lcdsim/unbind || return
+	eventually has_ended "$job"
+	echo rig4 >/sys/bus/platform/drivers/lcdsim/bind &&
+		contains 'has gone away' "$(cat "$WORK/job-errors")"
 }
 
 # The signals that are high at each step, as the panel's word of pins.
@@ -109,6 +127,13 @@ check '--gpio drives a 40x4' wired 40x4,pin_en2=17 '40 4' \
 check '--gpio waits for a slow clone' wired clock_frequency=21000 '16 2 4 21000' draws slow print slow
 check '--gpio drives a chip that starts with every line high' \
 	on_rig lcd-sleeping rig3 "20x4,$ON_RIG,pin_rw=9" draws high print high
+check '--gpio outlives the unplugging of an expander' in_new_directory \
+	on_rig lcd-sleeping rig3 "20x4,$ON_RIG,pin_rw=9" outlives_unplugging
+check '--gpio waits for an expander at the start' in_new_directory \
+	on_rig lcd-sleeping rig3 "20x4,$ON_RIG,pin_rw=9" \
+	eval 'following row 0 --follow && outlives_an_outage'
+check '--gpio drives lines that cannot be read back' on_rig 9 rig9 "$ON_RIG" draws blind print blind
+check '--gpio ends when its chip is removed' in_new_directory on_rig 4 rig4 "$ON_RIG" ends_with_its_chip
 check '--gpio refuses lines that the driver holds' on_rig lcd-16x2-4 rig0 "$ON_RIG" \
 	on_display lcd-16x2-4 eval 'exits_with 1 "leave out --gpio" lcd print x && glass textlcd'
 

@@ -10,8 +10,8 @@
 #include "diagnose/diagnose.h"
 #include "display/gpiochip.h"
 #include "display/gpiod/lines.h"
-#include "display/i2c.h"
 #include "display/i2cbus.h"
+#include "display/local.h"
 #include "display/target.h"
 #include "util/system.h"
 
@@ -150,7 +150,7 @@ static void examine_i2c(void)
 {
 	display_open(true);
 	passed("bus", "I2C bus %u is there, and you may use it", i2cbus_number());
-	passed("address", "%#lx is free", params_number(&i2c_wiring()->params, PARAM_ADDR));
+	passed("address", "%#lx is free", i2c_address());
 	if (i2c_check_answer())
 		puts("\nAll is well here. A chip answers at that address, and was sent nothing.");
 	else

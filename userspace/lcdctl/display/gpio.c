@@ -7,7 +7,6 @@
 #include <sys/prctl.h>
 #include <time.h>
 
-#include "gpio.h"
 #include "gpiochip.h"
 #include "gpiod/lines.h"
 #include "local.h"
@@ -34,7 +33,7 @@ static struct pin_group data, control, enable, light;
 static struct wiring wiring;
 static struct textlcd_bus bus;
 static struct textlcd_render render;
-static bool posted_writes;
+static bool posted_writes, can_read_enable;
 
 static int set_group(struct pin_group *group, unsigned int mask, unsigned int levels)
 {
@@ -103,55 +102,86 @@ static const struct textlcd_bus_ops bus_ops = {
 	.sleep = gpio_sleep,
 };
 
-static void claim_group(struct pin_group *group, unsigned int first, unsigned int last,
-			unsigned int levels)
+/* An expander that does not answer may do so later. Any other failure ends the program. */
+static int claim_group(struct pin_group *group, unsigned int first, unsigned int last,
+		       unsigned int levels)
 {
-	unsigned int offsets[LINES_MAX];
+	unsigned int offsets[LINES_MAX], count = 0;
 
 	for (unsigned int pin = first; pin <= last; pin++) {
 		if (wiring_line(&wiring, pin) == NO_LINE)
 			continue;
-		if (!group->count)
+		if (!count)
 			group->first = pin;
-		offsets[group->count++] = wiring_line(&wiring, pin);
+		offsets[count++] = wiring_line(&wiring, pin);
 	}
-	if (!group->count)
-		return;
+	if (!count || group->lines)
+		return 0;
+	group->count = count;
 	group->levels = levels;
-	group->lines = lines_claim(offsets, group->count, levels);
-	if (!group->lines)
-		fail("cannot request line %u (%s) and those that go with it: %m; see 'gpioinfo'",
-		     offsets[0], wiring_pin_name(group->first));
+	group->lines = lines_claim(offsets, count, levels);
+	if (group->lines)
+		return 0;
+	if (stop_is_caught() && errno != EBUSY && errno != EINVAL)
+		return -errno;
+	fail("cannot request line %u (%s) and those that go with it: %m; see 'gpioinfo'",
+	     offsets[0], wiring_pin_name(group->first));
 }
 
-static void claim_bus(bool light_level)
+static int claim_bus(bool light_level)
 {
-	posted_writes = !strcmp(gpiochip_label(), PI_5_LABEL);
-	/* An expander starts with E and R/W high, so the display drives the data lines. */
-	claim_group(&enable, TEXTLCD_PIN_E, TEXTLCD_PIN_E2, 0);
-	claim_group(&control, TEXTLCD_PIN_RS, TEXTLCD_PIN_RW, 0);
-	claim_group(&data, TEXTLCD_PIN_DB0, TEXTLCD_PIN_RS - 1, 0);
-	claim_group(&light, PIN_BACKLIGHT, PIN_BACKLIGHT, light_level);
+	int error;
 
+	if (render.config)
+		return 0;
+	/* An expander starts with E and R/W high, so the display drives the data lines. */
+	error = claim_group(&enable, TEXTLCD_PIN_E, TEXTLCD_PIN_E2, 0);
+	if (!error)
+		error = claim_group(&control, TEXTLCD_PIN_RS, TEXTLCD_PIN_RW, 0);
+	if (!error)
+		error = claim_group(&data, TEXTLCD_PIN_DB0, TEXTLCD_PIN_RS - 1, 0);
+	if (!error)
+		error = claim_group(&light, PIN_BACKLIGHT, PIN_BACKLIGHT, light_level);
+	if (error)
+		return error;
+
+	posted_writes = !strcmp(gpiochip_label(), PI_5_LABEL);
 	/* The usual slack of 50 µs would double the wait after each byte. */
 	prctl(PR_SET_TIMERSLACK, 1000UL);
 	textlcd_bus_init(&bus, &bus_ops, &wiring.config);
 	/* Reading the busy flag takes a dozen system calls, so timed waits are quicker. */
 	bus.slow = true;
 	textlcd_render_init(&render, &bus);
+	return 0;
+}
+
+/*
+ * Many kernels hide a failure to set a line, so read E back. It is low between draws, unless an
+ * expander has lost power. Some outputs cannot be read: a failure counts once a read has worked.
+ */
+static int check_enable(void)
+{
+	int levels = lines_get(enable.lines);
+
+	can_read_enable |= !levels;
+	if (!levels || !can_read_enable)
+		return 0;
+	textlcd_render_power_on(&render);
+	return min(levels, 0);
 }
 
 static int gpio_draw(const struct textlcd_view *view)
 {
 	bool light_level = view->display.light != params_is_on(&wiring.params, PARAM_BL_ACTIVE_LOW);
-	int error;
+	int error = claim_bus(light_level);
 
-	if (!enable.lines)
-		claim_bus(light_level);
-	error = local_render(&render, view);
-	if (error)
-		return error;
-	return set_group(&light, BIT(PIN_BACKLIGHT), light_level << PIN_BACKLIGHT);
+	if (!error)
+		error = check_enable();
+	if (!error)
+		error = local_render(&render, view);
+	if (!error)
+		error = set_group(&light, BIT(PIN_BACKLIGHT), light_level << PIN_BACKLIGHT);
+	return error ? error : check_enable();
 }
 
 static int gpio_read_ram(struct textlcd_ram *ram)
@@ -178,21 +208,14 @@ const struct display_ops *gpio_open(const char *description, bool changes)
 	return ops;
 }
 
-const struct wiring *gpio_wiring(void)
-{
-	return &wiring;
-}
-
 void gpio_hold(unsigned int pins)
 {
-	int error;
+	int error = claim_bus(!params_is_on(&wiring.params, PARAM_BL_ACTIVE_LOW));
 
-	if (!enable.lines)
-		claim_bus(!params_is_on(&wiring.params, PARAM_BL_ACTIVE_LOW));
-	pins &= ~BIT(TEXTLCD_PIN_RW);
-	error = set_group(&enable, ALL_PINS, 0);
 	if (!error)
-		error = gpio_set(&bus, ALL_PINS, pins);
+		error = set_group(&enable, ALL_PINS, 0);
+	if (!error)
+		error = gpio_set(&bus, ALL_PINS, pins & ~BIT(TEXTLCD_PIN_RW));
 	if (error)
 		fail("cannot set the lines: %s; check the GPIO chip", strerror(-error));
 }

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The back end that sends the I2C transfers itself, made by the driver's own code. */
 
+#include <errno.h>
 #include <string.h>
 
 #include "core/i2c/backpack.h"
 #include "core/i2c/native.h"
-#include "i2c.h"
 #include "i2cbus.h"
 #include "local.h"
 #include "util/report.h"
@@ -31,6 +31,25 @@ static noreturn void fail_to_reach(int error)
 	     is_native() ? "" : ", and let 'auto' find the address");
 }
 
+/* Set @wire. If the address is auto and nothing answers, fail; or with @may_wait, leave it NULL. */
+static void claim_chip(bool may_wait)
+{
+	struct display_params *params = &wiring.params;
+	long address = params_number(params, PARAM_ADDR);
+
+	if (address == AUTO_ADDRESS)
+		address = may_wait ? i2cbus_search(params, 0) : i2cbus_find_address(params, 0);
+	if (wire || address == AUTO_ADDRESS)
+		return;
+	params->number[PARAM_ADDR] = address;
+	wire = i2cbus_claim(params);
+	/* The default address is as much a guess as auto's, so its chip must pass the same test. */
+	if (!params->text[PARAM_ADDR])
+		i2cbus_search(params, ~ADDRESS_BIT(address));
+	if (is_native() && wire->max_len < TEXTLCD_NATIVE_MIN_LEN)
+		fail("I2C bus %u cannot write two bytes at once; use another", i2cbus_number());
+}
+
 static void start_bus(bool lit)
 {
 	struct textlcd_pinmap map;
@@ -45,20 +64,38 @@ static void start_bus(bool lit)
 	}
 }
 
+/* The check comes first, as a write would hide that the backpack has lost power. */
+static int draw_on_backpack(const struct textlcd_view *view)
+{
+	int error = textlcd_backpack_check(&backpack);
+
+	if (!error)
+		error = local_render(&render, view);
+	if (!error)
+		error = textlcd_backpack_set_light(&backpack, view->display.light);
+	return error ? error : textlcd_backpack_check(&backpack);
+}
+
 static int i2c_draw(const struct textlcd_view *view)
 {
 	int error;
 
+	if (i2cbus_is_gone())
+		return -ENODEV;
+	claim_chip(stop_is_caught());
+	if (!wire)
+		return -ENXIO;
 	if (!render.config)
 		start_bus(view->display.light);
 	for (unsigned int attempt = 0; attempt < ATTEMPTS; attempt++) {
-		error = local_render(&render, view);
-		if (!error && !is_native())
-			error = textlcd_backpack_set_light(&backpack, view->display.light);
+		error = is_native() ? local_render(&render, view) : draw_on_backpack(view);
 		if (!error)
 			return 0;
+		textlcd_render_invalidate(&render);
 	}
-	fail_to_reach(error);
+	if (!stop_is_caught())
+		fail_to_reach(error);
+	return error;
 }
 
 static int i2c_read_ram(struct textlcd_ram *ram)
@@ -81,21 +118,17 @@ const struct display_ops *i2c_open(const char *description, bool changes)
 		misuse("%s needs the driver; run 'sudo lcdctl setup --write %s'",
 		       params_overlay(params)->what, params->product->name);
 	ops = local_open(&wiring, &i2c_ops);
-	if (!changes)
-		return ops;
-
-	i2cbus_open(params);
-	if (params_number(params, PARAM_ADDR) == AUTO_ADDRESS)
-		params->number[PARAM_ADDR] = i2cbus_find_address(params, 0);
-	wire = i2cbus_claim(params);
-	if (is_native() && wire->max_len < TEXTLCD_NATIVE_MIN_LEN)
-		fail("I2C bus %u cannot write two bytes at once; use another", i2cbus_number());
+	if (changes) {
+		i2cbus_open(params);
+		claim_chip(true);
+	}
 	return ops;
 }
 
-const struct wiring *i2c_wiring(void)
+long i2c_address(void)
 {
-	return &wiring;
+	claim_chip(false);
+	return params_number(&wiring.params, PARAM_ADDR);
 }
 
 bool i2c_check_answer(void)
@@ -104,6 +137,7 @@ bool i2c_check_answer(void)
 
 	if (is_native())
 		return false;
+	claim_chip(false);
 	port = wire->ops->read(wire);
 	if (port < 0)
 		fail_to_reach(port);

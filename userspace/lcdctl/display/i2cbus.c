@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -16,6 +17,12 @@
 #include "util/wait.h"
 
 #define ADAPTERS	"/sys/bus/i2c/devices/i2c-"
+
+/* The addresses of a graphic OLED, which repeats its status byte as a PCF8574 does its pins. */
+#define OLED_ADDRESSES	(ADDRESS_BIT(0x3c) | ADDRESS_BIT(0x3d))
+/* An MCP23008 has 11 registers and an MCP23017 has 22. A sample goes round them all. */
+#define MCP23008_REGISTERS	11
+#define SAMPLE_BYTES	32
 
 static unsigned int bus;
 static int fd;
@@ -48,8 +55,7 @@ static noreturn void explain_no_bus(const char *file)
 	if (path_exists(system_path(ADAPTERS "%u", bus)))
 		fail("there is no %s; run 'sudo modprobe i2c-dev'", file);
 	if (bus == atoi(param_specs[PARAM_BUS].fallback))
-		fail("the I2C bus is off; run 'sudo raspi-config nonint do_i2c 0', %s",
-		     "or add dtparam=i2c_arm=on to config.txt and reboot");
+		fail("the I2C bus is off; run 'sudo raspi-config nonint do_i2c 0', or add dtparam=i2c_arm=on to config.txt and reboot");
 	fail("there is no I2C bus %u; 'ls /sys/bus/i2c/devices' lists them, as i2c-N", bus);
 }
 
@@ -71,6 +77,13 @@ void i2cbus_open(const struct display_params *params)
 unsigned int i2cbus_number(void)
 {
 	return bus;
+}
+
+bool i2cbus_is_gone(void)
+{
+	struct stat status;
+
+	return !fstat(fd, &status) && !status.st_nlink;
 }
 
 /* The name of the driver that has the chip, or "". */
@@ -120,47 +133,110 @@ static const struct textlcd_wire_ops wire_ops = {
 	.sleep = wire_sleep,
 };
 
+static bool read_sample(u8 bytes[SAMPLE_BYTES])
+{
+	if (functions & I2C_FUNC_I2C)
+		return read(fd, bytes, SAMPLE_BYTES) == SAMPLE_BYTES;
+	for (int i = 0; i < SAMPLE_BYTES; i++) {
+		int byte = wire_read(NULL);
+
+		if (byte < 0)
+			return false;
+		bytes[i] = byte;
+	}
+	return true;
+}
+
+/*
+ * A backpack with every pin low reads only zeros, and so does an MCP230xx with every output low.
+ * One byte tells them apart. On a chip with registers it only selects one. On a backpack it raises
+ * RS or a data line for a moment, which the display ignores while E is low.
+ */
+static bool first_pin_follows(void)
+{
+	return !smbus_transfer(I2C_SMBUS_WRITE, 1, I2C_SMBUS_BYTE, NULL) && wire_read(NULL) == 1 &&
+	       !smbus_transfer(I2C_SMBUS_WRITE, 0, I2C_SMBUS_BYTE, NULL);
+}
+
+static bool repeats_after(const u8 sample[SAMPLE_BYTES], size_t period)
+{
+	return !memcmp(sample, sample + period, SAMPLE_BYTES - period);
+}
+
+/* A PCF8574 gives its pins in every byte, where a chip with registers gives one after another. */
+static bool reads_like(enum connection connection, long address, const u8 sample[SAMPLE_BYTES])
+{
+	if (connection == ON_ADAFRUIT_PLATE)
+		return !repeats_after(sample, MCP23008_REGISTERS);
+	if (connection == ON_ADAFRUIT_BACKPACK)
+		return repeats_after(sample, MCP23008_REGISTERS) && !repeats_after(sample, 1);
+	return repeats_after(sample, 1) && !(OLED_ADDRESSES & ADDRESS_BIT(address)) &&
+	       (*sample || first_pin_follows());
+}
+
+enum answer { NO_ANSWER, OTHER_CHIP, WANTED_CHIP };
+
 /*
  * textlcd holds an address whether or not a chip is there, so only a read can tell, and a
- * backpack does not mind one. An expander's driver has had an answer. Any other driver
- * has a chip that is no display.
+ * backpack does not mind one. Any other driver has had an answer, and knows its chip.
  */
-static bool answers(const struct display_params *params, long address)
+static enum answer ask_address(const struct display_params *params, long address)
 {
 	const char *expander = params_is_any(params, ADAFRUITS) ? "mcp230xx" : "pcf857x";
 	struct path driver = driver_at(address);
+	bool is_ours = !strcmp(driver.name, "textlcd");
+	u8 sample[SAMPLE_BYTES];
 
-	if (!strcmp(driver.name, expander))
-		return true;
-	return !ioctl(fd, strcmp(driver.name, "textlcd") ? I2C_SLAVE : I2C_SLAVE_FORCE, address) &&
-	       wire_read(NULL) >= 0;
+	if (*driver.name && !is_ours)
+		return strcmp(driver.name, expander) ? OTHER_CHIP : WANTED_CHIP;
+	if (ioctl(fd, is_ours ? I2C_SLAVE_FORCE : I2C_SLAVE, address) || !read_sample(sample))
+		return NO_ANSWER;
+	if (is_ours)
+		return params_is_any(params, ADAFRUITS) ? OTHER_CHIP : WANTED_CHIP;
+	return reads_like(params->connection, address, sample) ? WANTED_CHIP : OTHER_CHIP;
+}
+
+static const char *list_addresses(u32 set)
+{
+	static char list[sizeof(" 0x20") * (LAST_ADDRESS - FIRST_ADDRESS + 1)];
+	char *end = list;
+
+	for (int address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++)
+		if (set & ADDRESS_BIT(address))
+			end += sprintf(end, " %#x", address);
+	return list + 1;
+}
+
+long i2cbus_search(const struct display_params *params, u32 taken)
+{
+	/* A read can hang a Grove display until its power is cut. */
+	u32 asked = params_overlay(params)->addresses & ~taken & ~ADDRESS_BIT(NATIVE_ADDRESS);
+	u32 found[WANTED_CHIP + 1] = {};
+	int count;
+
+	if (params_is_any(params, NATIVES))
+		return NATIVE_ADDRESS;
+	for (long address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++)
+		if (asked & ADDRESS_BIT(address))
+			found[ask_address(params, address)] |= ADDRESS_BIT(address);
+	count = __builtin_popcount(found[WANTED_CHIP]);
+	if (count > 1)
+		fail("%d chips answer on I2C bus %u; in place of auto, give one of %s",
+		     count, bus, list_addresses(found[WANTED_CHIP]));
+	if (!count && found[OTHER_CHIP])
+		fail("what answers at %s on I2C bus %u may be no display; if it is yours, give its address",
+		     list_addresses(found[OTHER_CHIP]), bus);
+	return count ? FIRST_ADDRESS + __builtin_ctz(found[WANTED_CHIP]) : AUTO_ADDRESS;
 }
 
 long i2cbus_find_address(const struct display_params *params, u32 taken)
 {
-	/* A read can hang a Grove display until its power is cut. */
-	u32 wanted = params_overlay(params)->addresses & ~taken & ~ADDRESS_BIT(NATIVE_ADDRESS);
-	char list[sizeof(" 0x20") * (LAST_ADDRESS - FIRST_ADDRESS + 1)] = "";
-	unsigned int count = 0;
-	long found = 0;
+	long address = i2cbus_search(params, taken);
 
-	if (params_is_any(params, NATIVES))
-		return NATIVE_ADDRESS;
-	for (long address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
-		if (wanted & ADDRESS_BIT(address) && answers(params, address)) {
-			sprintf(strchr(list, '\0'), " %#lx", address);
-			found = address;
-			count++;
-		}
-	}
-	if (!count)
-		fail("no backpack answers on I2C bus %u; %s, %s", bus,
-		     "check SDA, SCL, the supply and ground",
-		     "or name a board at 0x3e, such as grove or aqm0802, which auto cannot find");
-	if (count > 1)
-		fail("%u chips answer on I2C bus %u; in place of auto, give one of%s",
-		     count, bus, list);
-	return found;
+	if (address == AUTO_ADDRESS)
+		fail("no backpack answers on I2C bus %u; check SDA, SCL, the supply and ground, or name a board at 0x3e, such as grove or aqm0802, which auto cannot find",
+		     bus);
+	return address;
 }
 
 /* An adapter does not tell its clock, but its node may. Behind a multiplexer, that of the root. */

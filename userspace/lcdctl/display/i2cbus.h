@@ -10,11 +10,16 @@
 void i2cbus_open(const struct display_params *params);
 unsigned int i2cbus_number(void);
 
+/* Has its adapter been removed? The kernel cannot finish that until this program ends. */
+bool i2cbus_is_gone(void);
+
 /*
- * The one address at which a chip answers, of those that @params may have and
- * that are not in the set @taken. This only reads, and never from NATIVE_ADDRESS.
+ * The one address, outside the set @taken, at which a chip reads like the expander of @params.
+ * No other chip is changed, and NATIVE_ADDRESS is not even read. If nothing at all answers,
+ * i2cbus_search() returns AUTO_ADDRESS in place of failing.
  */
 long i2cbus_find_address(const struct display_params *params, u32 taken);
+long i2cbus_search(const struct display_params *params, u32 taken);
 
 /* Take the chip that @params names, unless a driver or another lcdctl has it. Sends nothing. */
 struct textlcd_wire *i2cbus_claim(const struct display_params *params);

@@ -12,6 +12,7 @@
 
 #define REFRESH_NS	(TEXTLCD_REFRESH_DEFAULT_MS * NSEC_PER_MSEC)
 
+static const struct wiring *open_wiring;
 static const struct panel_ops *panel;
 static struct textlcd_display shared_display;
 static struct textlcd_screen screen;
@@ -103,6 +104,7 @@ const struct display_ops *local_open(const struct wiring *wiring, const struct p
 	if (problem)
 		misuse("a %ux%u display cannot be wired so; %s",
 		       config->columns, config->rows, problem);
+	open_wiring = wiring;
 	panel = ops;
 	textlcd_display_init(&shared_display, config);
 	textlcd_screen_init(&screen, &shared_display);
@@ -114,6 +116,11 @@ const struct display_ops *local_open(const struct wiring *wiring, const struct p
 	if (wiring->params.text[PARAM_KEEP])
 		keep_open(wiring->params.text[PARAM_KEEP]);
 	return &local_ops;
+}
+
+const struct wiring *local_wiring(void)
+{
+	return open_wiring;
 }
 
 int local_render(struct textlcd_render *render, const struct textlcd_view *view)
