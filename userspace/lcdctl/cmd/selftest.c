@@ -99,7 +99,7 @@ static void raise_each_pin(void)
 	if (!target.gpio)
 		misuse("only --gpio can hold a pin high; give it the wiring");
 	display_open(true);
-	wiring = local_wiring();
+	wiring = &local_wiring;
 	puts("Measure at the display, against ground. One pin at a time is high.");
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++) {
 		const struct signal *signal = &signals[i];

@@ -4,7 +4,6 @@
 #include "command.h"
 #include "display/snapshot.h"
 #include "display/target.h"
-#include "picture/svg.h"
 
 static const char *svg, *dots, *codes;
 

@@ -13,7 +13,7 @@
 #include "util/report.h"
 #include "util/wait.h"
 
-#define ALL_PINS	(BIT(TEXTLCD_PINS) - 1)
+#define ALL_PINS	(BIT(WIRING_PINS) - 1)
 
 /**
  * struct pin_group - neighbouring pins that move in one call
@@ -30,9 +30,7 @@ struct pin_group {
 };
 
 static struct pin_group data, control, enable, light;
-static struct wiring wiring;
 static struct textlcd_bus bus;
-static struct textlcd_render render;
 static bool posted_writes, can_read_enable;
 
 static int set_group(struct pin_group *group, unsigned int mask, unsigned int levels)
@@ -109,11 +107,11 @@ static int claim_group(struct pin_group *group, unsigned int first, unsigned int
 	unsigned int offsets[LINES_MAX], count = 0;
 
 	for (unsigned int pin = first; pin <= last; pin++) {
-		if (wiring_line(&wiring, pin) == NO_LINE)
+		if (wiring_line(&local_wiring, pin) == NO_LINE)
 			continue;
 		if (!count)
 			group->first = pin;
-		offsets[count++] = wiring_line(&wiring, pin);
+		offsets[count++] = wiring_line(&local_wiring, pin);
 	}
 	if (!count || group->lines)
 		return 0;
@@ -128,11 +126,16 @@ static int claim_group(struct pin_group *group, unsigned int first, unsigned int
 	     offsets[0], wiring_pin_name(group->first));
 }
 
-static int claim_bus(bool light_level)
+static bool light_level(bool lit)
+{
+	return lit != params_is_on(&local_wiring.params, PARAM_BL_ACTIVE_LOW);
+}
+
+static int claim_bus(bool lit)
 {
 	int error;
 
-	if (render.config)
+	if (local_render.config)
 		return 0;
 	/* An expander starts with E and R/W high, so the display drives the data lines. */
 	error = claim_group(&enable, TEXTLCD_PIN_E, TEXTLCD_PIN_E2, 0);
@@ -141,17 +144,17 @@ static int claim_bus(bool light_level)
 	if (!error)
 		error = claim_group(&data, TEXTLCD_PIN_DB0, TEXTLCD_PIN_RS - 1, 0);
 	if (!error)
-		error = claim_group(&light, PIN_BACKLIGHT, PIN_BACKLIGHT, light_level);
+		error = claim_group(&light, PIN_BACKLIGHT, PIN_BACKLIGHT, light_level(lit));
 	if (error)
 		return error;
 
 	posted_writes = !strcmp(gpiochip_label(), PI_5_LABEL);
 	/* The usual slack of 50 µs would double the wait after each byte. */
 	prctl(PR_SET_TIMERSLACK, 1000UL);
-	textlcd_bus_init(&bus, &bus_ops, &wiring.config);
+	textlcd_bus_init(&bus, &bus_ops, &local_wiring.config);
 	/* Reading the busy flag takes a dozen system calls, so timed waits are quicker. */
 	bus.slow = true;
-	textlcd_render_init(&render, &bus);
+	textlcd_render_init(&local_render, &bus);
 	return 0;
 }
 
@@ -166,51 +169,40 @@ static int check_enable(void)
 	can_read_enable |= !levels;
 	if (!levels || !can_read_enable)
 		return 0;
-	textlcd_render_power_on(&render);
+	textlcd_render_power_on(&local_render);
 	return min(levels, 0);
 }
 
 static int gpio_draw(const struct textlcd_view *view)
 {
-	bool light_level = view->display.light != params_is_on(&wiring.params, PARAM_BL_ACTIVE_LOW);
-	int error = claim_bus(light_level);
+	int error = claim_bus(view->display.light);
 
 	if (!error)
 		error = check_enable();
 	if (!error)
-		error = local_render(&render, view);
+		error = local_draw(view);
 	if (!error)
-		error = set_group(&light, BIT(PIN_BACKLIGHT), light_level << PIN_BACKLIGHT);
+		error = set_group(&light, ALL_PINS, light_level(view->display.light) ? ALL_PINS : 0);
 	return error ? error : check_enable();
 }
-
-static int gpio_read_ram(struct textlcd_ram *ram)
-{
-	return textlcd_render_read_ram(&render, ram);
-}
-
-static const struct panel_ops gpio_ops = {
-	.draw = gpio_draw,
-	.read_ram = gpio_read_ram,
-};
 
 const struct display_ops *gpio_open(const char *description, bool changes)
 {
 	const struct display_ops *ops;
 
-	wiring_parse(&wiring, description, ON_HEADER);
-	if (params_is_any(&wiring.params, ON_I2C))
+	wiring_parse(&local_wiring, description, ON_HEADER);
+	if (params_is_any(&local_wiring.params, ON_I2C))
 		misuse("%s is on an I2C bus; use --i2c in place of --gpio",
-		       params_overlay(&wiring.params)->what);
-	ops = local_open(&wiring, &gpio_ops);
+		       params_overlay(&local_wiring.params)->what);
+	ops = local_open(gpio_draw);
 	if (changes)
-		gpiochip_find(&wiring);
+		gpiochip_find(&local_wiring);
 	return ops;
 }
 
 void gpio_hold(unsigned int pins)
 {
-	int error = claim_bus(!params_is_on(&wiring.params, PARAM_BL_ACTIVE_LOW));
+	int error = claim_bus(true);
 
 	if (!error)
 		error = set_group(&enable, ALL_PINS, 0);

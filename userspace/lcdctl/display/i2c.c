@@ -13,28 +13,26 @@
 /* Noise may cost a transfer, and the next draw then sends everything. */
 #define ATTEMPTS	3
 
-static struct wiring wiring;
 static struct textlcd_wire *wire;
 static struct textlcd_backpack backpack;
 static struct textlcd_native native;
-static struct textlcd_render render;
 
 static bool is_native(void)
 {
-	return wiring.config.model->family->no_data_lines;
+	return local_wiring.config.model->family->no_data_lines;
 }
 
 static noreturn void fail_to_reach(int error)
 {
 	fail("nothing answers at %#lx on I2C bus %u: %s; check SDA, SCL, the supply and ground%s",
-	     params_number(&wiring.params, PARAM_ADDR), i2cbus_number(), strerror(-error),
+	     params_number(&local_wiring.params, PARAM_ADDR), i2cbus_number(), strerror(-error),
 	     is_native() ? "" : ", and let 'auto' find the address");
 }
 
 /* Set @wire. If the address is auto and nothing answers, fail; or with @may_wait, leave it NULL. */
 static void claim_chip(bool may_wait)
 {
-	struct display_params *params = &wiring.params;
+	struct display_params *params = &local_wiring.params;
 	long address = params_number(params, PARAM_ADDR);
 
 	if (address == AUTO_ADDRESS)
@@ -55,12 +53,12 @@ static void start_bus(bool lit)
 	struct textlcd_pinmap map;
 
 	if (is_native()) {
-		textlcd_native_init(&native, wire, &wiring.config);
-		textlcd_render_init(&render, &native.bus);
+		textlcd_native_init(&native, wire, &local_wiring.config);
+		textlcd_render_init(&local_render, &native.bus);
 	} else {
-		params_to_pinmap(&wiring.params, &map);
-		textlcd_backpack_init(&backpack, wire, &map, &wiring.config, lit);
-		textlcd_render_init(&render, &backpack.bus);
+		params_to_pinmap(&local_wiring.params, &map);
+		textlcd_backpack_init(&backpack, wire, &map, &local_wiring.config, lit);
+		textlcd_render_init(&local_render, &backpack.bus);
 	}
 }
 
@@ -70,7 +68,7 @@ static int draw_on_backpack(const struct textlcd_view *view)
 	int error = textlcd_backpack_check(&backpack);
 
 	if (!error)
-		error = local_render(&render, view);
+		error = local_draw(view);
 	if (!error)
 		error = textlcd_backpack_set_light(&backpack, view->display.light);
 	return error ? error : textlcd_backpack_check(&backpack);
@@ -85,39 +83,29 @@ static int i2c_draw(const struct textlcd_view *view)
 	claim_chip(stop_is_caught());
 	if (!wire)
 		return -ENXIO;
-	if (!render.config)
+	if (!local_render.config)
 		start_bus(view->display.light);
 	for (unsigned int attempt = 0; attempt < ATTEMPTS; attempt++) {
-		error = is_native() ? local_render(&render, view) : draw_on_backpack(view);
+		error = is_native() ? local_draw(view) : draw_on_backpack(view);
 		if (!error)
 			return 0;
-		textlcd_render_invalidate(&render);
+		textlcd_render_invalidate(&local_render);
 	}
 	if (!stop_is_caught())
 		fail_to_reach(error);
 	return error;
 }
 
-static int i2c_read_ram(struct textlcd_ram *ram)
-{
-	return textlcd_render_read_ram(&render, ram);
-}
-
-static const struct panel_ops i2c_ops = {
-	.draw = i2c_draw,
-	.read_ram = i2c_read_ram,
-};
-
 const struct display_ops *i2c_open(const char *description, bool changes)
 {
-	struct display_params *params = &wiring.params;
+	struct display_params *params = &local_wiring.params;
 	const struct display_ops *ops;
 
-	wiring_parse(&wiring, description, ON_BACKPACK);
+	wiring_parse(&local_wiring, description, ON_BACKPACK);
 	if (params_is_any(params, ADAFRUITS))
 		misuse("%s needs the driver; run 'sudo lcdctl setup --write %s'",
 		       params_overlay(params)->what, params->product->name);
-	ops = local_open(&wiring, &i2c_ops);
+	ops = local_open(i2c_draw);
 	if (changes) {
 		i2cbus_open(params);
 		claim_chip(true);
@@ -128,7 +116,7 @@ const struct display_ops *i2c_open(const char *description, bool changes)
 long i2c_address(void)
 {
 	claim_chip(false);
-	return params_number(&wiring.params, PARAM_ADDR);
+	return params_number(&local_wiring.params, PARAM_ADDR);
 }
 
 bool i2c_check_answer(void)

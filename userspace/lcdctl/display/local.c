@@ -12,8 +12,10 @@
 
 #define REFRESH_NS	(TEXTLCD_REFRESH_DEFAULT_MS * NSEC_PER_MSEC)
 
-static const struct wiring *open_wiring;
-static const struct panel_ops *panel;
+struct wiring local_wiring;
+struct textlcd_render local_render;
+
+static int (*draw_panel)(const struct textlcd_view *view);
 static struct textlcd_display shared_display;
 static struct textlcd_screen screen;
 static struct textlcd_terminal terminal;
@@ -37,7 +39,7 @@ static const struct textlcd_view *take_view(void)
 
 static int local_sync(void)
 {
-	return panel->draw(take_view());
+	return draw_panel(take_view());
 }
 
 static int get_frame(struct textlcd_frame *frame)
@@ -51,10 +53,10 @@ static int read_ram(struct textlcd_ram *ram)
 {
 	int error;
 
-	if (!(shared_display.config->capabilities & TEXTLCD_CAP_READ))
+	if (!(local_wiring.config.capabilities & TEXTLCD_CAP_READ))
 		return -EOPNOTSUPP;
 	error = local_sync();
-	return error ? error : panel->read_ram(ram);
+	return error ? error : textlcd_render_read_ram(&local_render, ram);
 }
 
 static int local_ioctl(unsigned int cmd, void *arg)
@@ -96,41 +98,36 @@ static const struct display_ops local_ops = {
 	.sync = local_sync,
 };
 
-const struct display_ops *local_open(const struct wiring *wiring, const struct panel_ops *ops)
+const struct display_ops *local_open(int (*draw)(const struct textlcd_view *view))
 {
-	const struct textlcd_config *config = &wiring->config;
+	const struct display_params *params = &local_wiring.params;
+	const struct textlcd_config *config = &local_wiring.config;
 	const char *problem = textlcd_config_check(config);
 
 	if (problem)
 		misuse("a %ux%u display cannot be wired so; %s",
 		       config->columns, config->rows, problem);
-	open_wiring = wiring;
-	panel = ops;
+	draw_panel = draw;
 	textlcd_display_init(&shared_display, config);
 	textlcd_screen_init(&screen, &shared_display);
-	if (wiring->params.text[PARAM_OVERFLOW])
-		textlcd_screen_set_overflow(&screen, wiring->params.number[PARAM_OVERFLOW]);
-	if (wiring->params.text[PARAM_CONTRAST])
-		shared_display.contrast = wiring->params.number[PARAM_CONTRAST];
+	if (params->text[PARAM_OVERFLOW])
+		textlcd_screen_set_overflow(&screen, params->number[PARAM_OVERFLOW]);
+	if (params->text[PARAM_CONTRAST])
+		shared_display.contrast = params->number[PARAM_CONTRAST];
 	textlcd_terminal_init(&terminal, true);
-	if (wiring->params.text[PARAM_KEEP])
-		keep_open(wiring->params.text[PARAM_KEEP]);
+	if (params->text[PARAM_KEEP])
+		keep_open(params->text[PARAM_KEEP]);
 	return &local_ops;
 }
 
-const struct wiring *local_wiring(void)
-{
-	return open_wiring;
-}
-
-int local_render(struct textlcd_render *render, const struct textlcd_view *view)
+int local_draw(const struct textlcd_view *view)
 {
 	static u64 refreshed;
 
-	refreshed = refreshed ?: time_now();
-	if (time_now() - refreshed > REFRESH_NS && !render->config->model->emissive) {
-		textlcd_render_invalidate(render);
+	if (time_now() - refreshed > REFRESH_NS && !local_wiring.config.model->emissive) {
+		if (refreshed)
+			textlcd_render_invalidate(&local_render);
 		refreshed = time_now();
 	}
-	return textlcd_render_draw(render, view);
+	return textlcd_render_draw(&local_render, view);
 }

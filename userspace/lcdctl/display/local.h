@@ -7,25 +7,18 @@
 #include "core/panel/render.h"
 #include "params/wiring.h"
 
-/**
- * struct panel_ops - what shows the screen. Errors are -errno.
- * @draw: make the panel match @view. A command that keeps running calls this now and then,
- *	even with no change, and outlives every error but -ENODEV.
- * @read_ram: as the ioctl. Only with TEXTLCD_CAP_READ.
+/* The display that the flag describes, and what was sent to it, if it is a real one. */
+extern struct wiring local_wiring;
+extern struct textlcd_render local_render;
+
+/*
+ * @draw makes the panel match a view, and returns 0 or -errno. A command that keeps running
+ * calls it now and then, even with no change, and outlives every error but -ENODEV.
  */
-struct panel_ops {
-	int (*draw)(const struct textlcd_view *view);
-	int (*read_ram)(struct textlcd_ram *ram);
-};
+const struct display_ops *local_open(int (*draw)(const struct textlcd_view *view));
 
-/* @wiring must last as long as the program. */
-const struct display_ops *local_open(const struct wiring *wiring, const struct panel_ops *ops);
-
-/* Draw on a real panel. As the driver does against noise, send everything every few seconds. */
-int local_render(struct textlcd_render *render, const struct textlcd_view *view);
-
-/* The wiring of the open display, or NULL if the driver runs it. */
-const struct wiring *local_wiring(void);
+/* Draw with &local_render. As the driver does against noise, send everything every few seconds. */
+int local_draw(const struct textlcd_view *view);
 
 /* On --gpio: drive these pins high and the others low. R/W stays low. */
 void gpio_hold(unsigned int pins);

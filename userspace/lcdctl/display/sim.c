@@ -8,8 +8,6 @@
 #include "util/report.h"
 #include "util/wait.h"
 
-static struct wiring wiring;
-
 static int sim_draw(const struct textlcd_view *view)
 {
 	static struct picture last;
@@ -30,18 +28,16 @@ static int sim_draw(const struct textlcd_view *view)
 	return 0;
 }
 
-static const struct panel_ops sim_ops = { .draw = sim_draw };
-
 const struct display_ops *sim_open(const char *description)
 {
-	struct textlcd_config *config = &wiring.config;
+	struct textlcd_config *config = &local_wiring.config;
 
-	wiring_parse(&wiring, description, ON_HEADER);
+	wiring_parse(&local_wiring, description, ON_HEADER);
 	/* A 40x4 has two controllers. There is no need to name a pin for the second. */
 	if (config->columns * config->rows > TEXTLCD_RAM_CELLS && config->rows > 2 &&
 	    !config->model->family->no_data_lines)
 		config->chips = 2;
 	/* Whatever a script may set on a real display, it may set here. */
 	config->capabilities = TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING | TEXTLCD_CAP_CONTRAST;
-	return local_open(&wiring, &sim_ops);
+	return local_open(sim_draw);
 }

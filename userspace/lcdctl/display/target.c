@@ -54,11 +54,7 @@ void target_from_environment(void)
 
 const char *display_name(void)
 {
-	if (target.sim)
-		return "--sim";
-	if (target.i2c)
-		return "--i2c";
-	return target.gpio ? "--gpio" : target.device ?: "/dev/lcd";
+	return target.device ?: target_flag() ?: "/dev/lcd";
 }
 
 const struct textlcd_info *display_open(bool writable)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A display as dots, and how to draw that on a terminal. It needs only libc. */
+/* A display as dots, and how to draw that on a terminal or as SVG. It needs only libc. */
 #ifndef LCDCTL_PICTURE_H
 #define LCDCTL_PICTURE_H
 
@@ -35,5 +35,8 @@ unsigned int picture_print(FILE *out, const struct picture *picture);
 
 /* Is @out a terminal that can move its cursor back over a picture? */
 bool picture_can_redraw(FILE *out);
+
+/* Print @picture as an SVG file. @text, in valid UTF-8, becomes its title. */
+void svg_print(const struct picture *picture, const char *text);
 
 #endif

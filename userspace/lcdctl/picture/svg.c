@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "svg.h"
+#include "picture.h"
 
 /* In pixels. */
 #define DOT	5
