@@ -30,6 +30,7 @@ struct pin_group {
 };
 
 static struct pin_group data, control, enable, light;
+static const char *chip_path;
 static struct textlcd_bus bus;
 static bool posted_writes, can_read_enable;
 
@@ -117,7 +118,7 @@ static int claim_group(struct pin_group *group, unsigned int first, unsigned int
 		return 0;
 	group->count = count;
 	group->levels = levels;
-	group->lines = lines_claim(offsets, count, levels);
+	group->lines = lines_claim(chip_path, offsets, count, levels);
 	if (group->lines)
 		return 0;
 	if (stop_is_caught() && errno != EBUSY && errno != EINVAL)
@@ -196,7 +197,7 @@ const struct display_ops *gpio_open(const char *description, bool changes)
 		       params_overlay(&local_wiring.params)->what);
 	ops = local_open(gpio_draw);
 	if (changes)
-		gpiochip_find(&local_wiring);
+		chip_path = gpiochip_find(&local_wiring);
 	return ops;
 }
 

@@ -1,50 +1,72 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <errno.h>
-#include <linux/kernel.h>
+#include <fcntl.h>
+#include <fnmatch.h>
+#include <linux/gpio.h>
 #include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "gpiochip.h"
 #include "gpiod/lines.h"
 #include "util/system.h"
 
 /* The header's chip is found by its label, because its number depends on the kernel. */
-static const char * const pi_labels[] = { "pinctrl-bcm2835", "pinctrl-bcm2711", PI_5_LABEL };
+#define PI_LABELS	"@(pinctrl-bcm2835|pinctrl-bcm2711|" PI_5_LABEL ")"
+
+static struct gpiochip_info info;
+static struct path open_path;
+static int fd;
 
 /* A chip that this user may not open, and whose label is thus unknown; or "". */
-static char forbidden[PATH_MAX];
+static struct path forbidden;
 
-static void open_path(const char *path)
+int gpiochip_open(const char *path)
 {
-	int error = gpiochip_open(path);
+	int error;
 
-	if (error == -EACCES)
-		fail_for_permission(path);
+	snprintf(open_path.name, sizeof(open_path.name), "%s", path);
+	fd = open(path, O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+	error = fd < 0 || ioctl(fd, GPIO_GET_CHIPINFO_IOCTL, &info) ? -errno : 0;
+	if (error == -EACCES && !*forbidden.name)
+		forbidden = open_path;
 	if (error)
-		fail("cannot open %s as a GPIO chip: %s; 'gpiodetect' lists them", path,
-		     strerror(-error));
+		gpiochip_close();
+	return error;
 }
 
-static bool has_label(const char *wanted)
+void gpiochip_close(void)
 {
-	if (wanted)
-		return !strcmp(gpiochip_label(), wanted);
-	for (size_t i = 0; i < ARRAY_SIZE(pi_labels); i++)
-		if (!strcmp(gpiochip_label(), pi_labels[i]))
-			return true;
-	return false;
+	close(fd);
 }
 
-/* The chip stays open if it has that label. */
+const char *gpiochip_label(void)
+{
+	return info.label;
+}
+
+unsigned int gpiochip_line_count(void)
+{
+	return info.lines;
+}
+
+const char *gpiochip_line_holder(unsigned int offset)
+{
+	static struct gpio_v2_line_info line;
+
+	line = (struct gpio_v2_line_info) { .offset = offset };
+	if (ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &line) || !(line.flags & GPIO_V2_LINE_FLAG_USED))
+		return NULL;
+	return line.consumer;
+}
+
+/* The chip stays open if it has that label, or for NULL, one of a Pi's. */
 static bool open_if_labelled(struct path chip, const void *label)
 {
-	int error = gpiochip_open(chip.name);
-
-	if (error == -EACCES && !*forbidden)
-		strcpy(forbidden, chip.name);
-	if (error)
+	if (gpiochip_open(chip.name))
 		return false;
-	if (has_label(label))
+	if (label ? !strcmp(info.label, label) : !fnmatch(PI_LABELS, info.label, FNM_EXTMATCH))
 		return true;
 	gpiochip_close();
 	return false;
@@ -64,17 +86,24 @@ bool gpiochip_open_header(void)
 
 static void open_chip(const char *name)
 {
-	if (name && strchr(name, '/')) {
-		open_path(name);
-	} else if (name && !strncmp(name, "gpiochip", strlen("gpiochip"))) {
-		open_path(system_path("/dev/%s", name).name);
-	} else if (!open_by_label(name)) {
-		if (*forbidden)
-			fail_for_permission(forbidden);
-		if (name)
-			fail("no GPIO chip has the label '%s'; 'gpiodetect' lists them", name);
-		fail("no GPIO chip is a Pi's; add chip=NAME, as 'gpiodetect' lists them");
-	}
+	int error = 0;
+
+	if (name && strchr(name, '/'))
+		error = gpiochip_open(name);
+	else if (name && !strncmp(name, "gpiochip", strlen("gpiochip")))
+		error = gpiochip_open(system_path("/dev/%s", name).name);
+	else if (!open_by_label(name))
+		error = -ENODEV;
+	if (!error)
+		return;
+	if (*forbidden.name)
+		fail_for_permission(forbidden.name);
+	if (error != -ENODEV)
+		fail("cannot open %s as a GPIO chip: %s; 'gpiodetect' lists them", open_path.name,
+		     strerror(-error));
+	if (name)
+		fail("no GPIO chip has the label '%s'; 'gpiodetect' lists them", name);
+	fail("no GPIO chip is a Pi's; add chip=NAME, as 'gpiodetect' lists them");
 }
 
 const char *gpiochip_describe_holder(unsigned int offset)
@@ -92,18 +121,17 @@ const char *gpiochip_describe_holder(unsigned int offset)
 
 static void check_line(const char *pin, unsigned int offset)
 {
-	const char *holder;
+	const char *holder = gpiochip_describe_holder(offset);
 
-	if (offset >= gpiochip_line_count())
+	if (offset >= info.lines)
 		fail("%s is line %u, which %s lacks; give one from 0 to %u",
-		     pin, offset, gpiochip_label(), gpiochip_line_count() - 1);
-	holder = gpiochip_describe_holder(offset);
+		     pin, offset, info.label, info.lines - 1);
 	if (holder)
 		fail("line %u (%s) is held by %s; free it, or leave out --gpio for the driver",
 		     offset, pin, holder);
 }
 
-void gpiochip_find(const struct wiring *wiring)
+const char *gpiochip_find(const struct wiring *wiring)
 {
 	if (!lines_supported)
 		fail("this lcdctl was built without libgpiod; install libgpiod-dev, and rebuild");
@@ -111,4 +139,5 @@ void gpiochip_find(const struct wiring *wiring)
 	for (unsigned int pin = 0; pin < WIRING_PINS; pin++)
 		if (wiring_line(wiring, pin) != NO_LINE)
 			check_line(wiring_pin_name(pin), wiring_line(wiring, pin));
+	return open_path.name;
 }

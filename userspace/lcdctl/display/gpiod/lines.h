@@ -1,31 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What libgpiod 1 and 2 both do, under one set of names. Errors are -errno. */
+/* Driving lines with libgpiod 1 or 2, under one set of names. Errors are -errno. */
 #ifndef LCDCTL_LINES_H
 #define LCDCTL_LINES_H
 
 #include <stdbool.h>
-#include <stddef.h>
 
 #define LINES_MAX	8
 #define LINES_CONSUMER	"lcdctl"
 
-/* False in a build without libgpiod, where no chip opens. */
+/* False in a build without libgpiod, where no line can be claimed. */
 extern const bool lines_supported;
-
-/* One chip is open at a time. */
-int gpiochip_open(const char *path);
-void gpiochip_close(void);
-const char *gpiochip_label(void);
-unsigned int gpiochip_line_count(void);
-
-/* Who has a line, "" if they gave no name, or NULL if it is free. */
-const char *gpiochip_line_holder(unsigned int offset);
 
 /* Lines that move together. In levels, bit n is the nth of them. */
 struct lines;
 
-/* Claim them as outputs until the program ends. NULL and errno if that fails. */
-struct lines *lines_claim(const unsigned int *offsets, unsigned int count, unsigned int levels);
+/* Claim them from the chip at @path, as outputs, until the program ends. Or NULL and errno. */
+struct lines *lines_claim(const char *path, const unsigned int *offsets, unsigned int count,
+			  unsigned int levels);
 int lines_set(struct lines *lines, unsigned int levels);
 int lines_get(struct lines *lines);
 

@@ -2,36 +2,14 @@
 /* For a build without libgpiod. */
 
 #include <errno.h>
+#include <stddef.h>
 
 #include "lines.h"
 
 const bool lines_supported;
 
-int gpiochip_open(const char *path)
-{
-	return -EOPNOTSUPP;
-}
-
-void gpiochip_close(void)
-{
-}
-
-const char *gpiochip_label(void)
-{
-	return "";
-}
-
-unsigned int gpiochip_line_count(void)
-{
-	return 0;
-}
-
-const char *gpiochip_line_holder(unsigned int offset)
-{
-	return NULL;
-}
-
-struct lines *lines_claim(const unsigned int *offsets, unsigned int count, unsigned int levels)
+struct lines *lines_claim(const char *path, const unsigned int *offsets, unsigned int count,
+			  unsigned int levels)
 {
 	errno = EOPNOTSUPP;
 	return NULL;

@@ -13,38 +13,6 @@ struct lines {
 
 const bool lines_supported = true;
 
-static struct gpiod_chip *chip;
-
-int gpiochip_open(const char *path)
-{
-	chip = gpiod_chip_open(path);
-	return chip ? 0 : -errno;
-}
-
-void gpiochip_close(void)
-{
-	gpiod_chip_close(chip);
-}
-
-const char *gpiochip_label(void)
-{
-	return gpiod_chip_label(chip);
-}
-
-unsigned int gpiochip_line_count(void)
-{
-	return gpiod_chip_num_lines(chip);
-}
-
-const char *gpiochip_line_holder(unsigned int offset)
-{
-	struct gpiod_line *line = gpiod_chip_get_line(chip, offset);
-
-	if (!line || !gpiod_line_is_used(line))
-		return NULL;
-	return gpiod_line_consumer(line) ?: "";
-}
-
 static const int *to_values(unsigned int levels, int values[LINES_MAX])
 {
 	for (unsigned int i = 0; i < LINES_MAX; i++)
@@ -52,12 +20,16 @@ static const int *to_values(unsigned int levels, int values[LINES_MAX])
 	return values;
 }
 
-struct lines *lines_claim(const unsigned int *offsets, unsigned int count, unsigned int levels)
+struct lines *lines_claim(const char *path, const unsigned int *offsets, unsigned int count,
+			  unsigned int levels)
 {
+	static struct gpiod_chip *chip;
 	struct lines *lines = allocated(malloc(sizeof(*lines)));
 	int values[LINES_MAX];
 
-	if (!gpiod_chip_get_lines(chip, (unsigned int *)offsets, count, &lines->bulk) &&
+	if (!chip)
+		chip = gpiod_chip_open(path);
+	if (chip && !gpiod_chip_get_lines(chip, (unsigned int *)offsets, count, &lines->bulk) &&
 	    !gpiod_line_request_bulk_output(&lines->bulk, LINES_CONSUMER,
 					    to_values(levels, values)))
 		return lines;

@@ -17,48 +17,6 @@ struct lines {
 
 const bool lines_supported = true;
 
-static struct gpiod_chip *chip;
-static struct gpiod_chip_info *info;
-
-int gpiochip_open(const char *path)
-{
-	chip = gpiod_chip_open(path);
-	if (!chip)
-		return -errno;
-	info = gpiod_chip_get_info(chip);
-	if (info)
-		return 0;
-	gpiod_chip_close(chip);
-	return -ENODEV;
-}
-
-void gpiochip_close(void)
-{
-	gpiod_chip_info_free(info);
-	gpiod_chip_close(chip);
-}
-
-const char *gpiochip_label(void)
-{
-	return gpiod_chip_info_get_label(info);
-}
-
-unsigned int gpiochip_line_count(void)
-{
-	return gpiod_chip_info_get_num_lines(info);
-}
-
-const char *gpiochip_line_holder(unsigned int offset)
-{
-	static struct gpiod_line_info *line;
-
-	gpiod_line_info_free(line);
-	line = gpiod_chip_get_line_info(chip, offset);
-	if (!line || !gpiod_line_info_is_used(line))
-		return NULL;
-	return gpiod_line_info_get_consumer(line) ?: "";
-}
-
 static struct gpiod_line_config *configure(const struct lines *lines, bool input,
 					   unsigned int levels)
 {
@@ -76,8 +34,10 @@ static struct gpiod_line_config *configure(const struct lines *lines, bool input
 	return config;
 }
 
-struct lines *lines_claim(const unsigned int *offsets, unsigned int count, unsigned int levels)
+struct lines *lines_claim(const char *path, const unsigned int *offsets, unsigned int count,
+			  unsigned int levels)
 {
+	static struct gpiod_chip *chip;
 	struct gpiod_request_config *request_config = allocated(gpiod_request_config_new());
 	struct lines *lines = allocated(malloc(sizeof(*lines)));
 	struct gpiod_line_config *config;
@@ -86,7 +46,9 @@ struct lines *lines_claim(const unsigned int *offsets, unsigned int count, unsig
 	lines->count = count;
 	config = configure(lines, false, levels);
 	gpiod_request_config_set_consumer(request_config, LINES_CONSUMER);
-	lines->request = gpiod_chip_request_lines(chip, request_config, config);
+	if (!chip)
+		chip = gpiod_chip_open(path);
+	lines->request = chip ? gpiod_chip_request_lines(chip, request_config, config) : NULL;
 	gpiod_request_config_free(request_config);
 	gpiod_line_config_free(config);
 	if (lines->request)
