@@ -3,8 +3,8 @@
  * The bytes of a keep= file. Documentation/development/keep-file.md gives the format.
  *
  * Release 1.0 wrote a C struct as it lay in memory. The format has the fields of that
- * struct in the same order, so one reader serves both: in an old file it steps over the
- * pointers, the padding and the fields that were dropped.
+ * struct in the same order, so one list of fields serves to write a file and to read either
+ * kind. In an old file it steps over the pointers, the padding and the fields that were dropped.
  */
 
 #include <errno.h>
@@ -18,7 +18,6 @@
 #define MAGIC		"lcdctl keep\n"
 #define FORMAT_VERSION	1
 #define HEADER_SIZE	16
-#define FILE_SIZE	830
 #define CHECKSUM_SIZE	8
 
 /* Release 1.0: the magic in 32 bytes, the checksum, and the struct. */
@@ -27,18 +26,22 @@
 #define OLD_STRUCT_32	828
 #define OLD_STRUCT_64	864
 
+#define CURSOR_STYLES	(TEXTLCD_CURSOR_UNDERLINE | TEXTLCD_CURSOR_BLINK)
+#define ENTRY_MODES	(TEXTLCD_ENTRY_LEFTWARD | TEXTLCD_ENTRY_AUTOSHIFT)
 #define UNICODE_MAX	0x10ffff
 /* An escape can move the cursor far outside the screen, though never this far. */
 #define POSITION_MAX	INT16_MAX
 
 /**
- * struct reader - a place in a file
- * @at: the next byte
+ * struct codec - a place in a file that is being read or written
+ * @in: the next byte to read
+ * @out: the next byte to write, or NULL while reading
  * @old_pointer_size: 4 or 8 in a file of release 1.0, else 0
  * @invalid: a field was out of range. The core trusts its screen, so each one is checked.
  */
-struct reader {
-	const u8 *at;
+struct codec {
+	const u8 *in;
+	u8 *out;
 	size_t old_pointer_size;
 	bool invalid;
 };
@@ -68,98 +71,77 @@ static u64 little_endian(const u8 *bytes, size_t size)
 	return value;
 }
 
-static s32 get_field(struct reader *reader, size_t size, s32 least, s32 most)
+/* Write @value and return it; or read a field, and return that if it is in range. */
+static s32 field(struct codec *io, s32 value, size_t size, s32 least, s32 most)
 {
-	s32 value = little_endian(reader->at, size);
-
-	reader->at += size;
-	if (value >= least && value <= most)
+	if (io->out) {
+		put_field(&io->out, size, value);
 		return value;
-	reader->invalid = true;
-	return least;
+	}
+	value = little_endian(io->in, size);
+	io->in += size;
+	io->invalid |= value < least || value > most;
+	return clamp(value, least, most);
 }
 
-static void skip_if_old(struct reader *reader, size_t size)
+static void skip_if_old(struct codec *io, size_t size)
 {
-	if (reader->old_pointer_size)
-		reader->at += size;
+	if (io->old_pointer_size)
+		io->in += size;
 }
 
-size_t keep_encode(u8 bytes[KEEP_SIZE_MAX], const struct textlcd_screen *screen)
+static void screen_fields(struct codec *io, struct textlcd_screen *screen)
 {
-	u8 *at = mempcpy(bytes, MAGIC, strlen(MAGIC));
+	struct textlcd_display *display = screen->display;
+	struct textlcd_cursor *cursor = &screen->cursor;
 
-	put_field(&at, 4, FORMAT_VERSION);
-	put_field(&at, 4, screen->columns);
-	put_field(&at, 4, screen->rows);
-	put_field(&at, 4, screen->ring);
+	skip_if_old(io, io->old_pointer_size);
+	screen->columns = field(io, screen->columns, 4, 1, TEXTLCD_RAM_CELLS);
+	screen->rows = field(io, screen->rows, 4, 1, TEXTLCD_MAX_ROWS);
+	screen->ring = field(io, screen->ring, 4, 1, TEXTLCD_MAX_CELLS / screen->rows);
 	for (int cell = 0; cell < TEXTLCD_MAX_CELLS; cell++)
-		put_field(&at, 4, screen->cells[cell]);
-	put_field(&at, 4, screen->cursor.column);
-	put_field(&at, 4, screen->cursor.row);
-	put_field(&at, 1, screen->cursor.at_edge);
-	put_field(&at, 4, screen->cursor.last);
-	put_field(&at, 4, screen->cursor.before_return);
-	put_field(&at, 4, screen->saved.column);
-	put_field(&at, 4, screen->saved.row);
-	put_field(&at, 4, screen->shift);
-	put_field(&at, 4, screen->on);
-	put_field(&at, 4, screen->cursor_style);
-	put_field(&at, 4, screen->entry);
-	put_field(&at, 4, screen->overflow);
-	put_field(&at, 1, screen->display->one_line);
-	put_field(&at, 1, screen->display->tall);
-	put_field(&at, 1, screen->display->light);
-	put_field(&at, 4, screen->display->brightness);
-	put_field(&at, 4, screen->display->contrast);
-	at = mempcpy(at, screen->glyph_ram, TEXTLCD_GLYPH_RAM);
-	put_field(&at, 1, screen->defined);
-	put_field(&at, 1, screen->lower_halves);
-	for (int slot = 0; slot < TEXTLCD_GLYPHS; slot++)
-		put_field(&at, 4, (uintptr_t)screen->borrower[slot]);
-	put_field(&at, CHECKSUM_SIZE, checksum(bytes, at - bytes));
-	return at - bytes;
-}
-
-static void get_screen(struct reader *in, struct textlcd_screen *screen)
-{
-	skip_if_old(in, in->old_pointer_size);
-	screen->columns = get_field(in, 4, 1, TEXTLCD_RAM_CELLS);
-	screen->rows = get_field(in, 4, 1, TEXTLCD_MAX_ROWS);
-	screen->ring = get_field(in, 4, 1, TEXTLCD_MAX_CELLS / screen->rows);
-	for (int cell = 0; cell < TEXTLCD_MAX_CELLS; cell++)
-		screen->cells[cell] = get_field(in, 4, 0, UNICODE_MAX);
-	screen->cursor.column = get_field(in, 4, 0, POSITION_MAX);
-	screen->cursor.row = get_field(in, 4, 0, POSITION_MAX);
-	screen->cursor.at_edge = get_field(in, 1, 0, 1);
-	skip_if_old(in, 3);
-	screen->cursor.last = get_field(in, 4, TEXTLCD_NOWHERE, screen->rows * screen->ring - 1);
-	screen->cursor.before_return = get_field(in, 4, TEXTLCD_NOWHERE, POSITION_MAX);
-	screen->saved.column = get_field(in, 4, 0, POSITION_MAX);
-	screen->saved.row = get_field(in, 4, 0, POSITION_MAX);
-	screen->shift = get_field(in, 4, 0, screen->ring - 1);
-	screen->on = get_field(in, 4, 0, 1);
-	screen->cursor_style = get_field(in, 4, 0, TEXTLCD_CURSOR_UNDERLINE | TEXTLCD_CURSOR_BLINK);
-	screen->entry = get_field(in, 4, 0, TEXTLCD_ENTRY_LEFTWARD | TEXTLCD_ENTRY_AUTOSHIFT);
-	screen->overflow = get_field(in, 4, 0, TEXTLCD_OVERFLOW_WIDE);
-	skip_if_old(in, 4);
-	screen->display->one_line = get_field(in, 1, 0, 1);
-	screen->display->tall = get_field(in, 1, 0, 1);
-	skip_if_old(in, 1);
-	screen->display->light = get_field(in, 1, 0, 1);
-	screen->display->brightness = get_field(in, 4, 1, TEXTLCD_LEVEL_MAX);
-	screen->display->contrast = get_field(in, 4, 0, TEXTLCD_LEVEL_MAX);
-	skip_if_old(in, 8);
+		screen->cells[cell] = field(io, screen->cells[cell], 4, 0, UNICODE_MAX);
+	cursor->column = field(io, cursor->column, 4, 0, POSITION_MAX);
+	cursor->row = field(io, cursor->row, 4, 0, POSITION_MAX);
+	cursor->at_edge = field(io, cursor->at_edge, 1, 0, 1);
+	skip_if_old(io, 3);
+	cursor->last = field(io, cursor->last, 4, TEXTLCD_NOWHERE, screen->rows * screen->ring - 1);
+	cursor->before_return = field(io, cursor->before_return, 4, TEXTLCD_NOWHERE, POSITION_MAX);
+	screen->saved.column = field(io, screen->saved.column, 4, 0, POSITION_MAX);
+	screen->saved.row = field(io, screen->saved.row, 4, 0, POSITION_MAX);
+	screen->shift = field(io, screen->shift, 4, 0, screen->ring - 1);
+	screen->on = field(io, screen->on, 4, 0, 1);
+	screen->cursor_style = field(io, screen->cursor_style, 4, 0, CURSOR_STYLES);
+	screen->entry = field(io, screen->entry, 4, 0, ENTRY_MODES);
+	screen->overflow = field(io, screen->overflow, 4, 0, TEXTLCD_OVERFLOW_WIDE);
+	skip_if_old(io, 4);
+	display->one_line = field(io, display->one_line, 1, 0, 1);
+	display->tall = field(io, display->tall, 1, 0, 1);
+	skip_if_old(io, 1);
+	display->light = field(io, display->light, 1, 0, 1);
+	display->brightness = field(io, display->brightness, 4, 1, TEXTLCD_LEVEL_MAX);
+	display->contrast = field(io, display->contrast, 4, 0, TEXTLCD_LEVEL_MAX);
+	skip_if_old(io, 8);
 	for (int row = 0; row < TEXTLCD_GLYPH_RAM; row++)
-		screen->glyph_ram[row] = get_field(in, 1, 0, TEXTLCD_ROW_DOTS);
-	screen->defined = get_field(in, 1, 0, UINT8_MAX);
-	screen->lower_halves = get_field(in, 1, 0, UINT8_MAX);
-	skip_if_old(in, 2);
+		screen->glyph_ram[row] = field(io, screen->glyph_ram[row], 1, 0, TEXTLCD_ROW_DOTS);
+	screen->defined = field(io, screen->defined, 1, 0, UINT8_MAX);
+	screen->lower_halves = field(io, screen->lower_halves, 1, 0, UINT8_MAX);
+	skip_if_old(io, 2);
 	for (int slot = 0; slot < TEXTLCD_GLYPHS; slot++) {
-		uintptr_t pid = get_field(in, in->old_pointer_size ?: 4, 0, INT32_MAX);
+		uintptr_t pid = (uintptr_t)screen->borrower[slot];
 
+		pid = field(io, pid, io->old_pointer_size ?: 4, 0, INT32_MAX);
 		screen->borrower[slot] = (const void *)pid;
 	}
+}
+
+void keep_encode(u8 bytes[KEEP_SIZE], struct textlcd_screen *screen)
+{
+	struct codec io = { .out = mempcpy(bytes, MAGIC, strlen(MAGIC)) };
+
+	put_field(&io.out, 4, FORMAT_VERSION);
+	screen_fields(&io, screen);
+	put_field(&io.out, CHECKSUM_SIZE, checksum(bytes, io.out - bytes));
 }
 
 static bool is_old_file(const u8 *bytes, size_t length, size_t struct_size)
@@ -178,7 +160,7 @@ static bool has_magic(const u8 *bytes, size_t length, const char *magic)
 
 static int check_file(const u8 *bytes, size_t length)
 {
-	const size_t summed = FILE_SIZE - CHECKSUM_SIZE;
+	const size_t summed = KEEP_SIZE - CHECKSUM_SIZE;
 
 	if (has_magic(bytes, length, OLD_MAGIC) && length < OLD_STRUCT_AT + OLD_STRUCT_32)
 		return -ENODATA;
@@ -186,7 +168,7 @@ static int check_file(const u8 *bytes, size_t length)
 		return -EINVAL;
 	if (length >= HEADER_SIZE && little_endian(bytes + strlen(MAGIC), 4) > FORMAT_VERSION)
 		return -ENOTSUP;
-	if (length < FILE_SIZE)
+	if (length < KEEP_SIZE)
 		return -ENODATA;
 	if (little_endian(bytes + summed, CHECKSUM_SIZE) != checksum(bytes, summed))
 		return -EINVAL;
@@ -195,19 +177,22 @@ static int check_file(const u8 *bytes, size_t length)
 
 int keep_decode(struct textlcd_screen *screen, const u8 *bytes, size_t length)
 {
-	struct reader reader = { .at = bytes + OLD_STRUCT_AT };
+	int columns = screen->columns, rows = screen->rows, ring = screen->ring, error = 0;
+	struct codec io = {};
 
-	if (is_old_file(bytes, length, OLD_STRUCT_64)) {
-		reader.old_pointer_size = 8;
-	} else if (is_old_file(bytes, length, OLD_STRUCT_32)) {
-		reader.old_pointer_size = 4;
-	} else {
-		int error = check_file(bytes, length);
-
-		if (error)
-			return error;
-		reader.at = bytes + HEADER_SIZE;
-	}
-	get_screen(&reader, screen);
-	return reader.invalid ? -EINVAL : 0;
+	if (is_old_file(bytes, length, OLD_STRUCT_64))
+		io.old_pointer_size = 8;
+	else if (is_old_file(bytes, length, OLD_STRUCT_32))
+		io.old_pointer_size = 4;
+	else
+		error = check_file(bytes, length);
+	if (error)
+		return error;
+	io.in = bytes + (io.old_pointer_size ? OLD_STRUCT_AT : HEADER_SIZE);
+	screen_fields(&io, screen);
+	if (io.invalid)
+		return -EINVAL;
+	if (screen->columns != columns || screen->rows != rows || screen->ring != ring)
+		return -EDOM;
+	return 0;
 }

@@ -58,7 +58,6 @@ static void release_stale_glyphs(struct textlcd_screen *screen)
 
 void keep_lock_and_load(struct textlcd_screen *screen)
 {
-	int columns = screen->columns, rows = screen->rows, ring = screen->ring;
 	int error;
 
 	if (!keep_is_open())
@@ -70,15 +69,13 @@ void keep_lock_and_load(struct textlcd_screen *screen)
 		fail("cannot read %s: %m; give keep= another file", name);
 
 	error = keep_decode(screen, loaded, loaded_length);
-	if (error == -ENODATA)
-		return;
 	if (error == -ENOTSUP)
 		fail("%s is from a newer lcdctl; upgrade, or give keep= another file", name);
-	if (error)
-		fail("%s is not a screen that lcdctl kept; give keep= another file", name);
-	if (screen->columns != columns || screen->rows != rows || screen->ring != ring)
+	if (error == -EDOM)
 		fail("%s keeps another display, of %dx%d; remove it, or give keep= another file",
 		     name, screen->columns, screen->rows);
+	if (error == -EINVAL)
+		fail("%s is not a screen that lcdctl kept; give keep= another file", name);
 	release_stale_glyphs(screen);
 }
 
@@ -89,11 +86,15 @@ static int write_file(const u8 *bytes, size_t length)
 	return pwrite(fd, bytes, length, 0) != length || ftruncate(fd, length) ? errno : 0;
 }
 
-void keep_save(const struct textlcd_screen *screen)
+void keep_save(struct textlcd_screen *screen)
 {
-	u8 bytes[KEEP_SIZE_MAX];
-	int error = keep_is_open() ? write_file(bytes, keep_encode(bytes, screen)) : 0;
+	u8 bytes[KEEP_SIZE];
+	int error;
 
+	if (!keep_is_open())
+		return;
+	keep_encode(bytes, screen);
+	error = write_file(bytes, KEEP_SIZE);
 	if (!error)
 		return;
 	/* Wherever the new bytes found room, the old ones will. */

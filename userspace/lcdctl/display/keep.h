@@ -5,6 +5,8 @@
 
 #include "core/screen.h"
 
+/* The bytes that a screen takes, and the most that it took in any release. */
+#define KEEP_SIZE	830
 #define KEEP_SIZE_MAX	1024
 
 /* keep.c: the file. */
@@ -14,7 +16,7 @@ bool keep_is_open(void);
 
 /* These do nothing unless a file is open. An empty file leaves @screen as it is. */
 void keep_lock_and_load(struct textlcd_screen *screen);
-void keep_save(const struct textlcd_screen *screen);
+void keep_save(struct textlcd_screen *screen);
 void keep_unlock(void);
 
 /* What stands for this process when it borrows a glyph slot. */
@@ -22,13 +24,12 @@ const void *keep_borrower(void);
 
 /* keep-format.c: its bytes. */
 
-/* Returns the length. */
-size_t keep_encode(u8 bytes[KEEP_SIZE_MAX], const struct textlcd_screen *screen);
+void keep_encode(u8 bytes[KEEP_SIZE], struct textlcd_screen *screen);
 
 /*
  * Set the fields of @screen that a file holds, its size included. Returns 0, or -ENODATA for
- * a file that is empty or whose first write was cut short. Otherwise @screen is of no use, and
- * the result is -ENOTSUP for a later version of the format, or -EINVAL.
+ * a file that is empty or whose first write was cut short. Otherwise @screen is of no use, and the
+ * result is -ENOTSUP for a later version of the format, -EDOM for another size, or -EINVAL.
  */
 int keep_decode(struct textlcd_screen *screen, const u8 *bytes, size_t length);
 
