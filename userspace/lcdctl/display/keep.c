@@ -1,9 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The shared screen is at the start of the file. Each layer has a block after it, which counts
+ * only while its process holds a lock on it. So a layer goes however its process ends.
+ */
 
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
@@ -13,12 +18,31 @@
 #include "keep.h"
 #include "util/report.h"
 
+#define CANNOT_LOCK	"cannot lock %s: %m; give keep= a file on a local disk"
+
+/**
+ * struct block - a layer in the file
+ * @raised: the time of its last TEXTLCD_SET_LAYER
+ * @priority: from that call
+ * @screen: as keep_encode() makes it
+ */
+struct block {
+	u64 raised;
+	s32 priority;
+	u8 screen[KEEP_SIZE_MAX - sizeof(u64) - sizeof(s32)];
+};
+
 static const char *name;
 static int fd = -1;
 
 /* What the file held when it was locked. */
 static u8 loaded[KEEP_SIZE_MAX];
 static ssize_t loaded_length;
+
+/* This process's layer, if it has one, and the place of its block. */
+static struct textlcd_screen *own_layer;
+static struct block own_block;
+static off_t own_offset;
 
 void keep_open(const char *path)
 {
@@ -56,18 +80,79 @@ static void release_stale_glyphs(struct textlcd_screen *screen)
 	}
 }
 
-void keep_lock_and_load(struct textlcd_screen *screen)
+/* Does another process hold the block at @offset? */
+static bool is_held(off_t offset)
 {
+	struct flock lock = { .l_type = F_WRLCK, .l_start = offset, .l_len = 1 };
+
+	return !fcntl(fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK;
+}
+
+void keep_layer(struct textlcd_screen *layer)
+{
+	struct flock lock = { .l_type = F_WRLCK, .l_start = sizeof(own_block), .l_len = 1 };
+
+	own_layer = layer;
+	own_block = (struct block) { .raised = time_now(), .priority = layer->priority };
+	if (!keep_is_open() || own_offset)
+		return;
+	while (lock.l_start < TEXTLCD_MAX_LAYERS * sizeof(own_block) && is_held(lock.l_start))
+		lock.l_start += sizeof(own_block);
+	if (fcntl(fd, F_OFD_SETLK, &lock))
+		fail(CANNOT_LOCK, name);
+	own_offset = lock.l_start;
+}
+
+static int by_time(const void *one, const void *another)
+{
+	const struct block *first = one, *second = another;
+
+	return first->raised < second->raised ? -1 : 1;
+}
+
+/* Raise the layers again, in the order in which their processes did. */
+static void load_layers(struct textlcd_stack *stack)
+{
+	static struct textlcd_screen screens[TEXTLCD_MAX_LAYERS];
+	struct block blocks[TEXTLCD_MAX_LAYERS];
+	size_t count = 0;
+
+	for (int i = 1; i <= TEXTLCD_MAX_LAYERS; i++) {
+		off_t offset = i * sizeof(*blocks);
+
+		if (offset == own_offset)
+			blocks[count++] = own_block;
+		else if (pread(fd, &blocks[count], sizeof(*blocks), offset) == sizeof(*blocks))
+			count += is_held(offset);
+	}
+	qsort(blocks, count, sizeof(*blocks), by_time);
+	stack->display.layers = 0;
+	for (size_t i = 0; i < count; i++) {
+		struct textlcd_layer request = { .priority = blocks[i].priority };
+		bool is_own = own_layer && blocks[i].raised == own_block.raised;
+		struct textlcd_screen *layer = is_own ? own_layer : &screens[i];
+
+		textlcd_stack_raise(stack, layer, &request);
+		if (keep_decode(layer, blocks[i].screen, KEEP_SIZE))
+			textlcd_stack_remove(stack, layer);
+	}
+}
+
+void keep_lock_and_load(struct textlcd_stack *stack)
+{
+	struct textlcd_screen *screen = &stack->shared;
 	int error;
 
 	if (!keep_is_open())
 		return;
 	if (flock(fd, LOCK_EX))
-		fail("cannot lock %s: %m; give keep= a file on a local disk", name);
+		fail(CANNOT_LOCK, name);
 	loaded_length = pread(fd, loaded, sizeof(loaded), 0);
 	if (loaded_length < 0)
 		fail("cannot read %s: %m; give keep= another file", name);
 
+	/* Every screen has a copy of the light and the font. The shared one has the latest. */
+	load_layers(stack);
 	error = keep_decode(screen, loaded, loaded_length);
 	if (error == -ENOTSUP)
 		fail("%s is from a newer lcdctl; upgrade, or give keep= another file", name);
@@ -79,26 +164,32 @@ void keep_lock_and_load(struct textlcd_screen *screen)
 	release_stale_glyphs(screen);
 }
 
-/* Returns 0 or an errno. A short write sets none, and a file may have to shrink. */
-static int write_file(const u8 *bytes, size_t length)
+/* Returns 0 or an errno. A short write sets none. */
+static int write_at(off_t offset, const void *bytes, size_t length, bool is_last)
 {
 	errno = ENOSPC;
-	return pwrite(fd, bytes, length, 0) != length || ftruncate(fd, length) ? errno : 0;
+	if (pwrite(fd, bytes, length, offset) != length || (is_last && ftruncate(fd, length)))
+		return errno;
+	return 0;
 }
 
-void keep_save(struct textlcd_screen *screen)
+void keep_save(struct textlcd_stack *stack)
 {
 	u8 bytes[KEEP_SIZE];
 	int error;
 
 	if (!keep_is_open())
 		return;
-	keep_encode(bytes, screen);
-	error = write_file(bytes, KEEP_SIZE);
+	keep_encode(bytes, &stack->shared);
+	error = write_at(0, bytes, KEEP_SIZE, !stack->display.layers);
+	if (!error && own_layer) {
+		keep_encode(own_block.screen, own_layer);
+		error = write_at(own_offset, &own_block, sizeof(own_block), false);
+	}
 	if (!error)
 		return;
 	/* Wherever the new bytes found room, the old ones will. */
-	write_file(loaded, loaded_length);
+	write_at(0, loaded, loaded_length, loaded_length < sizeof(loaded));
 	fail("cannot write %s: %s; make room, or give keep= another file", name, strerror(error));
 }
 

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A screen kept in a file, which processes share as they would /dev/lcd. */
+/* Screens kept in a file, which processes share as they would /dev/lcd. */
 #ifndef LCDCTL_KEEP_H
 #define LCDCTL_KEEP_H
 
-#include "core/screen.h"
+#include "core/stack.h"
 
 /* The bytes that a screen takes, and the most that it took in any release. */
 #define KEEP_SIZE	830
@@ -14,10 +14,13 @@
 void keep_open(const char *path);
 bool keep_is_open(void);
 
-/* These do nothing unless a file is open. An empty file leaves @screen as it is. */
-void keep_lock_and_load(struct textlcd_screen *screen);
-void keep_save(struct textlcd_screen *screen);
+/* These do nothing unless a file is open. An empty file leaves the shared screen as it is. */
+void keep_lock_and_load(struct textlcd_stack *stack);
+void keep_save(struct textlcd_stack *stack);
 void keep_unlock(void);
+
+/* This process has just raised its @layer. Others see that until the process ends. */
+void keep_layer(struct textlcd_screen *layer);
 
 /* What stands for this process when it borrows a glyph slot. */
 const void *keep_borrower(void);

@@ -16,35 +16,38 @@ struct wiring local_wiring;
 struct textlcd_render local_render;
 
 static int (*draw_panel)(const struct textlcd_view *view);
-static struct textlcd_display shared_display;
-static struct textlcd_screen screen;
+static struct textlcd_stack stack;
+/* The screen that this process writes on is the shared one, until it asks for a layer. */
+static struct textlcd_screen layer, *screen = &stack.shared;
 static struct textlcd_terminal terminal;
 static struct textlcd_plan plan;
 
-/* Another process may have changed the kept screen. */
-static void reload_screen(void)
+/* Another process may have changed the kept screens. */
+static void reload_stack(void)
 {
-	keep_lock_and_load(&screen);
+	keep_lock_and_load(&stack);
 	keep_unlock();
 }
 
-static const struct textlcd_view *take_view(void)
+const struct textlcd_view *local_view(void)
 {
 	static struct textlcd_view view;
 
-	reload_screen();
-	textlcd_view_screen(&view, &screen);
+	if (!draw_panel)
+		return NULL;
+	reload_stack();
+	textlcd_view_stack(&view, &stack);
 	return &view;
 }
 
 static int local_sync(void)
 {
-	return draw_panel(take_view());
+	return draw_panel(local_view());
 }
 
 static int get_frame(struct textlcd_frame *frame)
 {
-	textlcd_plan_update(&plan, take_view());
+	textlcd_plan_update(&plan, local_view());
 	*frame = plan.frame;
 	return 0;
 }
@@ -59,6 +62,17 @@ static int read_ram(struct textlcd_ram *ram)
 	return error ? error : textlcd_render_read_ram(&local_render, ram);
 }
 
+static int set_layer(const struct textlcd_layer *request)
+{
+	int error = textlcd_stack_raise(&stack, &layer, request);
+
+	if (error)
+		return error;
+	screen = &layer;
+	keep_layer(&layer);
+	return 0;
+}
+
 static int local_ioctl(unsigned int cmd, void *arg)
 {
 	int result;
@@ -68,27 +82,32 @@ static int local_ioctl(unsigned int cmd, void *arg)
 	if (cmd == TEXTLCD_READ_RAM)
 		return read_ram(arg);
 
-	keep_lock_and_load(&screen);
-	result = textlcd_screen_ioctl(&screen, keep_borrower(), cmd, arg);
-	if (!result && textlcd_ioctl_is_change(cmd))
-		keep_save(&screen);
+	keep_lock_and_load(&stack);
+	if (cmd == TEXTLCD_SET_LAYER)
+		result = set_layer(arg);
+	else
+		result = textlcd_screen_ioctl(screen, keep_borrower(), cmd, arg);
+	if (!result && (cmd == TEXTLCD_SET_LAYER || textlcd_ioctl_is_change(cmd)))
+		keep_save(&stack);
 	keep_unlock();
 	return result;
 }
 
 static int local_write(const char *bytes, size_t length)
 {
-	keep_lock_and_load(&screen);
-	textlcd_terminal_write(&terminal, &screen, (const u8 *)bytes, length);
-	keep_save(&screen);
+	keep_lock_and_load(&stack);
+	textlcd_terminal_write(&terminal, screen, (const u8 *)bytes, length);
+	keep_save(&stack);
 	keep_unlock();
 	return 0;
 }
 
 static int local_read(char text[TEXTLCD_TEXT_MAX])
 {
-	reload_screen();
-	return textlcd_screen_read(&screen, text);
+	reload_stack();
+	if (screen == &layer)
+		return textlcd_screen_read(&layer, text);
+	return textlcd_stack_read(&stack, text);
 }
 
 static const struct display_ops local_ops = {
@@ -108,12 +127,11 @@ const struct display_ops *local_open(int (*draw)(const struct textlcd_view *view
 		misuse("a %ux%u display cannot be wired so; %s",
 		       config->columns, config->rows, problem);
 	draw_panel = draw;
-	textlcd_display_init(&shared_display, config);
-	textlcd_screen_init(&screen, &shared_display);
+	textlcd_stack_init(&stack, config);
 	if (params->text[PARAM_OVERFLOW])
-		textlcd_screen_set_overflow(&screen, params->number[PARAM_OVERFLOW]);
+		textlcd_screen_set_overflow(screen, params->number[PARAM_OVERFLOW]);
 	if (params->text[PARAM_CONTRAST])
-		shared_display.contrast = params->number[PARAM_CONTRAST];
+		stack.display.contrast = params->number[PARAM_CONTRAST];
 	textlcd_terminal_init(&terminal, true);
 	if (params->text[PARAM_KEEP])
 		keep_open(params->text[PARAM_KEEP]);

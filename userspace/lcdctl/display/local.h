@@ -17,6 +17,9 @@ extern struct textlcd_render local_render;
  */
 const struct display_ops *local_open(int (*draw)(const struct textlcd_view *view));
 
+/* What the glass should show now, or NULL if the driver runs the display. */
+const struct textlcd_view *local_view(void);
+
 /* Draw with &local_render. As the driver does against noise, send everything every few seconds. */
 int local_draw(const struct textlcd_view *view);
 

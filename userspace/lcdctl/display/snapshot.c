@@ -5,6 +5,7 @@
 #include "core/charset.h"
 #include "core/glyph.h"
 #include "display.h"
+#include "local.h"
 #include "snapshot.h"
 
 static void rom_shape(enum textlcd_rom rom, u8 code, u8 *dots)
@@ -23,23 +24,28 @@ static void glyph_shape(const struct textlcd_frame *frame, u8 code, unsigned int
 	memcpy(dots, frame->glyphs + slot * TEXTLCD_GLYPH_ROWS, height);
 }
 
-/* A picture stands still, so a blinking cursor is drawn in its lit phase. */
-static void add_cursor(struct picture *picture, unsigned int ring)
+/* The driver does not tell whose cursor shows while there are layers, so then none is drawn. */
+static const struct textlcd_view *ask_driver(const struct textlcd_info *info)
 {
-	u32 style = display_get(TEXTLCD_GET_CURSOR_STYLE);
+	static struct textlcd_view view;
 	struct textlcd_position at;
 	unsigned int column;
-	u8 *dots;
 
 	display_ioctl(TEXTLCD_GET_CURSOR, &at);
-	column = (at.column + ring - display_get(TEXTLCD_GET_SHIFT)) % ring;
-	if (column >= picture->columns)
-		return;
-	dots = picture->dots[at.row * picture->columns + column];
+	column = (at.column + info->ring - display_get(TEXTLCD_GET_SHIFT)) % info->ring;
+	view.on = info->layers || display_get(TEXTLCD_GET_DISPLAY);
+	view.cursor = column < info->columns ? at.row * info->columns + column : TEXTLCD_NOWHERE;
+	view.cursor_style = info->layers ? 0 : display_get(TEXTLCD_GET_CURSOR_STYLE);
+	return &view;
+}
+
+/* A picture stands still, so a blinking cursor is drawn in its lit phase. */
+static void add_cursor(u8 *dots, unsigned int height, u32 style)
+{
 	if (style & TEXTLCD_CURSOR_UNDERLINE)
-		dots[picture->height - 1] = TEXTLCD_ROW_DOTS;
+		dots[height - 1] = TEXTLCD_ROW_DOTS;
 	if (style & TEXTLCD_CURSOR_BLINK)
-		memset(dots, TEXTLCD_ROW_DOTS, picture->height);
+		memset(dots, TEXTLCD_ROW_DOTS, height);
 }
 
 static void add_text(struct picture *picture, enum textlcd_rom rom)
@@ -60,6 +66,7 @@ static void add_text(struct picture *picture, enum textlcd_rom rom)
 void snapshot_take(struct picture *picture)
 {
 	const struct textlcd_info *info = display_info();
+	const struct textlcd_view *view = local_view() ?: ask_driver(info);
 	u32 font = display_get(TEXTLCD_GET_FONT);
 
 	memset(picture, 0, sizeof(*picture));
@@ -68,11 +75,12 @@ void snapshot_take(struct picture *picture)
 	picture->height = font == TEXTLCD_FONT_5X10 ? PICTURE_MAX_HEIGHT : TEXTLCD_GLYPH_ROWS;
 	picture->dark = info->capabilities & TEXTLCD_CAP_BACKLIGHT &&
 			!display_get(TEXTLCD_GET_BACKLIGHT);
-	if (!display_get(TEXTLCD_GET_DISPLAY))
+	if (!view->on)
 		return;
 
 	add_text(picture, info->rom);
-	add_cursor(picture, info->ring);
+	if (view->cursor != TEXTLCD_NOWHERE)
+		add_cursor(picture->dots[view->cursor], picture->height, view->cursor_style);
 	/* In one-line mode, the rows of the controller's second line are not scanned. */
 	for (unsigned int row = 1; font != TEXTLCD_FONT_5X8 && row < info->rows; row += 2)
 		memset(picture->dots[row * info->columns], 0, info->columns * PICTURE_MAX_HEIGHT);
