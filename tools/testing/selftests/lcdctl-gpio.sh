@@ -61,6 +61,11 @@ outlives_unplugging() {
 	following row 0 --follow && send 'old\n' && eventually glass old && outlives_an_outage
 }
 
+notices_a_loss_of_power() {
+	following row 0 --follow && send 'text\n' && eventually glass text &&
+		simctl power "$PANEL" && eventually shows "$PANEL" text && stop
+}
+
 ends_with_its_chip() {
 	following row 0 --follow && send 'text\n' && eventually glass text &&
 		echo rig4 >/sys/bus/platform/drivers/lcdsim/unbind || return
@@ -129,6 +134,8 @@ check '--gpio drives a chip that starts with every line high' \
 	on_rig lcd-sleeping rig3 "20x4,$ON_RIG,pin_rw=9" draws high print high
 check '--gpio outlives the unplugging of an expander' in_new_directory \
 	on_rig lcd-sleeping rig3 "20x4,$ON_RIG,pin_rw=9" outlives_unplugging
+check '--gpio notices that an expander has lost power' in_new_directory \
+	on_rig lcd-sleeping rig3 "20x4,$ON_RIG,pin_rw=9" notices_a_loss_of_power
 check '--gpio waits for an expander at the start' in_new_directory \
 	on_rig lcd-sleeping rig3 "20x4,$ON_RIG,pin_rw=9" \
 	eval 'following row 0 --follow && outlives_an_outage'

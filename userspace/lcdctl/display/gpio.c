@@ -32,7 +32,7 @@ struct pin_group {
 static struct pin_group data, control, enable, light;
 static const char *chip_path;
 static struct textlcd_bus bus;
-static bool posted_writes, can_read_enable;
+static bool posted_writes;
 
 static int set_group(struct pin_group *group, unsigned int mask, unsigned int levels)
 {
@@ -163,28 +163,51 @@ static int claim_bus(bool lit)
  * Many kernels hide a failure to set a line, so read E back. It is low between draws, unless an
  * expander has lost power. Some outputs cannot be read: a failure counts once a read has worked.
  */
-static int check_enable(void)
+static bool enable_is_lost(void)
 {
+	static bool can_read;
 	int levels = lines_get(enable.lines);
 
-	can_read_enable |= !levels;
-	if (!levels || !can_read_enable)
-		return 0;
+	can_read |= !levels;
+	return levels && can_read;
+}
+
+/* An expander that has lost power has only inputs. Its driver writes only what seems to change. */
+static int restore_outputs(void)
+{
+	struct pin_group *groups[] = { &enable, &control, &data, &light };
+	int error = 0;
+
 	textlcd_render_power_on(&local_render);
-	return min(levels, 0);
+	for (size_t i = 0; i < ARRAY_SIZE(groups) && !error; i++) {
+		groups[i]->levels = 0;
+		if (!groups[i]->lines)
+			continue;
+		/* This fails on a chip that has only outputs, which then needs no turning. */
+		lines_set_input(groups[i]->lines, true);
+		error = lines_set_input(groups[i]->lines, false);
+	}
+	return error;
 }
 
 static int gpio_draw(const struct textlcd_view *view)
 {
-	int error = claim_bus(view->display.light);
+	static bool has_failed;
+	bool lit = view->display.light;
+	int error = claim_bus(lit);
 
-	if (!error)
-		error = check_enable();
+	if (error)
+		return error;
+	if (has_failed || enable_is_lost())
+		error = restore_outputs();
 	if (!error)
 		error = local_draw(view);
 	if (!error)
-		error = set_group(&light, ALL_PINS, light_level(view->display.light) ? ALL_PINS : 0);
-	return error ? error : check_enable();
+		error = set_group(&light, ALL_PINS, light_level(lit) ? ALL_PINS : 0);
+	if (!error && enable_is_lost())
+		error = -EIO;
+	has_failed = error;
+	return error;
 }
 
 const struct display_ops *gpio_open(const char *description, bool changes)
