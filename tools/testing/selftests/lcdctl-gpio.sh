@@ -66,6 +66,11 @@ notices_a_loss_of_power() {
 		simctl power "$PANEL" && eventually shows "$PANEL" text && stop
 }
 
+takes_its_layer_away() {
+	start /dev/null --layer print over
+	eventually glass over && stop && glass ''
+}
+
 ends_with_its_chip() {
 	following row 0 --follow && send 'text\n' && eventually glass text &&
 		echo rig4 >/sys/bus/platform/drivers/lcdsim/unbind || return
@@ -104,6 +109,7 @@ pins_case 'refuses a line that the chip lacks' pin_rs=999 \
 pins_case 'refuses a label that no chip has' chip=none exits_with 1 "label 'none'" lcd clear
 pins_case 'explains that a user lacks the right' default \
 	exits_with 1 'you may not use /dev/gpiochip' as_member users --gpio default clear
+pins_case 'takes its layer away when it ends' default takes_its_layer_away
 pins_case 'heals the panel while a command runs' default heals_while_it_runs
 
 pins_case 'remembers the text with keep=' chip=pinctrl-bcm2711 \

@@ -97,6 +97,14 @@ ends_with_its_bus() {
 		contains 'has gone away' "$(cat "$WORK/job-errors")"
 }
 
+# The kept screen is beneath the layer. A second call could not reach the chip meanwhile.
+shows_a_layer() {
+	draws 'top|no data' print "$(printf 'top\nno data')" || return
+	start /dev/null --layer row 1 --column 3 --width 3 X
+	eventually glass 'top|no X  a' && exits_with 1 'another lcdctl' lcd row 0 new && stop &&
+		glass 'top|no data'
+}
+
 # left_at ADDRESS BYTE COMMAND...: with a backpack's pins at these levels.
 left_at() {
 	i2cset -y "${BUS#i2c-}" "$1" "$2" c && shift 2 && "$@"
@@ -155,6 +163,7 @@ i2c_case 'tests the RAM' lcd-pcf8574-read 11 0x26,read_enable \
 i2c_case 'remembers the screen and the light with keep=' lcd-pcf8574 11 20x4 keeping \
 	eval 'lcd row 0 above && lcd backlight off && draws "above|below" row 1 below &&
 		has backlight 0'
+i2c_case 'shows a layer, and then what is beneath' lcd-pcf8574 11 20x4 keeping shows_a_layer
 i2c_case 'heals after a NAK' lcd-pcf8574 11 20x4 heals_after_a_nak
 i2c_case 'outlives the unplugging of a backpack' lcd-pcf8574 11 20x4 outlives_unplugging
 i2c_case 'waits for a backpack at the start' lcd-pcf8574 11 20x4 waits_for_the_display
