@@ -13,6 +13,16 @@ $(BUILD)/fuzz/core: tools/testing/fuzz/core.c tools/testing/fuzz/unguided.txt $$
 fuzz: ## libFuzzer on the terminal and the renderer, for MINUTES=20
 	@tools/testing/fuzz/fuzz.sh '$(MINUTES)'
 
-.PHONY: fuzz
+# parsers.sh gives the flags, and for libFuzzer its own main().
+FUZZ_MAIN ?= tools/testing/fuzz/mutate.c
+$(BUILD)/parsers: tools/testing/fuzz/parsers.c tools/testing/fuzz/mutate.c $$(LCDCTL_OBJECTS)
+	$(LCDCTL_COMPILE) -Wl,--wrap=exit -o $@ $< $(FUZZ_MAIN) \
+		$(filter-out %/lcdctl/main.o,$(LCDCTL_OBJECTS)) $(GPIOD_LIBS) $(FRIBIDI_LIBS)
 
+fuzz-lcdctl: ## libFuzzer on each of lcdctl's five parsers, for MINUTES=20
+	@tools/testing/fuzz/parsers.sh '$(MINUTES)'
+
+.PHONY: fuzz fuzz-lcdctl
+
+CHECK_SUITES += tools/testing/fuzz/parsers.sh
 LONG_SUITES += tools/testing/fuzz/fuzz.sh
