@@ -4,13 +4,31 @@
  * takes hundreds. So anything long first checks that the transport answers.
  */
 
+#include <linux/ktime.h>
 #include <linux/regulator/consumer.h>
 
 #include "hardware.h"
 
+/* After a pause this long, one more read is a small part of the bus's time. */
+#define TEXTLCD_PAUSE_MS	50
+
+static void textlcd_hardware_invalidate(struct textlcd_hardware *hardware)
+{
+	textlcd_render_invalidate(&hardware->render);
+	textlcd_light_invalidate(&hardware->light);
+}
+
+/* A loss of power is no error here, as the draw that follows mends it. */
 static int textlcd_check_transport(struct textlcd_hardware *hardware)
 {
-	return hardware->transport->ops->check(hardware->transport);
+	struct textlcd_transport *transport = hardware->transport;
+	int ret = transport->ops->check(transport);
+
+	if (ret != -ECONNRESET)
+		return ret;
+	dev_warn_ratelimited(transport->dev, "the panel has lost power: setting it up again\n");
+	textlcd_hardware_invalidate(hardware);
+	return 0;
 }
 
 static int textlcd_restore_transport(struct textlcd_hardware *hardware)
@@ -90,8 +108,23 @@ static int textlcd_finish_draw(struct textlcd_hardware *hardware,
 	if (error)
 		return error;
 
-	/* The writes may have failed without saying so. */
-	return textlcd_check_transport(hardware);
+	/* The writes may have failed without saying so. A loss of power is left to the retry. */
+	ret = hardware->transport->ops->check(hardware->transport);
+	hardware->last_used = ktime_get();
+	return ret == -ECONNRESET ? -EIO : ret;
+}
+
+/*
+ * The first write after a loss of power erases all sign of it. Frames in quick
+ * succession go without the check, and leave it to the refresh to mend the panel.
+ * An emissive panel has no refresh by default.
+ */
+static bool textlcd_must_check_power(const struct textlcd_hardware *hardware)
+{
+	if (!hardware->transport->ops->notices_power_loss)
+		return false;
+	return hardware->render.config->model->emissive ||
+	       ktime_ms_delta(ktime_get(), hardware->last_used) >= TEXTLCD_PAUSE_MS;
 }
 
 int textlcd_hardware_update(struct textlcd_hardware *hardware, const struct textlcd_view *view,
@@ -100,9 +133,10 @@ int textlcd_hardware_update(struct textlcd_hardware *hardware, const struct text
 	int ret = 0;
 
 	if (everything) {
-		textlcd_render_invalidate(&hardware->render);
-		textlcd_light_invalidate(&hardware->light);
+		textlcd_hardware_invalidate(hardware);
 		ret = textlcd_restore_transport(hardware);
+	} else if (textlcd_must_check_power(hardware)) {
+		ret = textlcd_check_transport(hardware);
 	}
 	if (!ret)
 		ret = textlcd_render_draw(&hardware->render, view);

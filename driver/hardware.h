@@ -3,6 +3,8 @@
 #ifndef TEXTLCD_HARDWARE_H
 #define TEXTLCD_HARDWARE_H
 
+#include <linux/ktime.h>
+
 #include "core/panel/render.h"
 #include "light.h"
 #include "transport/transport.h"
@@ -16,6 +18,7 @@ struct regulator;
  * @light: the backlight and the contrast
  * @supply: the panel's regulator, or NULL
  * @supply_enabled: we hold it enabled
+ * @last_used: when the last draw ended
  */
 struct textlcd_hardware {
 	struct textlcd_transport *transport;
@@ -23,6 +26,7 @@ struct textlcd_hardware {
 	struct textlcd_light light;
 	struct regulator *supply;
 	bool supply_enabled;
+	ktime_t last_used;
 };
 
 /* Take the pins, set the light as @display says, and then switch the supply on. */

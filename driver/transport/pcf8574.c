@@ -114,6 +114,7 @@ static int textlcd_pcf8574_set_backlight(struct textlcd_transport *transport, bo
 
 const struct textlcd_transport_ops textlcd_pcf8574_ops = {
 	.size = sizeof(struct textlcd_pcf8574),
+	.notices_power_loss = true,
 	.read_wiring = textlcd_pcf8574_read_wiring,
 	.claim = textlcd_pcf8574_claim,
 	.check = textlcd_pcf8574_check,

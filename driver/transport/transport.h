@@ -28,6 +28,8 @@ struct textlcd_transport {
 /**
  * struct textlcd_transport_ops - all may sleep, and return 0 or -errno
  * @size: of the transport's own structure, which is allocated with the display
+ * @notices_power_loss: @check returns -ECONNRESET if the hardware has lost power since
+ *	the last write
  * @read_wiring: fill in the bus width, the number of controllers, and the
  *	capabilities that the wiring gives. It must not touch the hardware.
  * @claim: take the hardware as devm resources, set the backlight to @lit, and
@@ -42,6 +44,7 @@ struct textlcd_transport {
  */
 struct textlcd_transport_ops {
 	size_t size;
+	bool notices_power_loss;
 	int (*read_wiring)(struct textlcd_transport *transport, struct textlcd_config *config);
 	int (*claim)(struct textlcd_transport *transport, const struct textlcd_config *config,
 		     bool lit);

@@ -350,9 +350,12 @@ int textlcd_render_refresh(struct textlcd_render *render, const struct textlcd_v
 {
 	unsigned int chips = render->config->chips, len = textlcd_slice_bytes(render);
 
-	if (!render->sliced || !render->mode_valid)
+	if (!render->sliced || !render->mode_valid) {
 		textlcd_render_invalidate(render);
-	else if (slice < chips)
+		return textlcd_render_draw(render, view);
+	}
+
+	if (slice < chips)
 		textlcd_controller_reset(&render->chip[slice], &render->mode);
 	else
 		textlcd_invalidate_ram(render, (slice - chips) * len, len);

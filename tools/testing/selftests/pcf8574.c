@@ -133,6 +133,26 @@ TEST_F(common, one_that_was_swapped_unnoticed_is_set_up_by_the_refresh)
 	sleep_ms(1000);
 	EXPECT_TRUE(pattern_shown(lcd, 1));
 	EXPECT_FALSE(lcd->state.glass.backlight);
+	EXPECT_EQ(0, display_counter(lcd, "errors"));
+}
+
+/* Only its refresh sends an LCD everything, and an OLED has none. */
+FIXTURE_VARIANT(dip) { const char *node; unsigned int pause_ms; };
+DISPLAY_FIXTURE_WITH(dip, START_ON_BUS(&self->lcd, variant->node, (struct lcdsim_bus){}));
+FIXTURE_VARIANT_ADD(dip, oled_between_quick_frames) { "pcf8574-oled", 0 };
+FIXTURE_VARIANT_ADD(dip, lcd_after_a_pause) { "lcd-pcf8574", 100 };
+
+TEST_F(dip, is_mended_by_the_next_frame_and_is_no_error_to_its_writer)
+{
+	struct display *lcd = &self->lcd;
+	int log = log_open();
+
+	ASSERT_EQ(0, display_print(lcd, "\fbefore"));
+	sleep_ms(variant->pause_ms);
+	ASSERT_EQ(0, display_repower(lcd));
+	EXPECT_EQ(0, display_print(lcd, "\nafter"));
+	EXPECT_GLASS(lcd, "before\nafter");
+	EXPECT_EQ(1, log_count(log, "has lost power"));
 }
 
 /* An I2C bus whose clock is stuck low. */
