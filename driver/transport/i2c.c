@@ -10,11 +10,16 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "i2c.h"
 
+/* The size of a display from new_device whose name has none. */
+#define TEXTLCD_DEFAULT_COLUMNS	16
+#define TEXTLCD_DEFAULT_ROWS	2
+
 /**
- * struct textlcd_i2c_chip - what a compatible implies
+ * struct textlcd_i2c_chip - what a compatible or a device's name implies
  * @ops: its transport
  * @model: its controller, or NULL if hit,model names that
  */
@@ -90,8 +95,9 @@ static const struct textlcd_wire_ops textlcd_i2c_wire_ops = {
 };
 
 /* An adapter does not tell its clock, but its node may. Behind a multiplexer, that of the root. */
-static u32 textlcd_adapter_hz(struct i2c_adapter *adapter)
+static u32 textlcd_adapter_hz(struct i2c_client *client)
 {
+	struct i2c_adapter *adapter = client->adapter;
 	u32 hz = 0, half_period_us;
 	struct device *root;
 
@@ -103,16 +109,35 @@ static u32 textlcd_adapter_hz(struct i2c_adapter *adapter)
 		hz = USEC_PER_SEC / 2 / half_period_us;
 	else
 		device_property_read_u32(root, "clock-frequency", &hz);
-	if (!hz)
-		return TEXTLCD_WIRE_DEFAULT_HZ;
-	return clamp_t(u32, hz, TEXTLCD_WIRE_MIN_HZ, TEXTLCD_WIRE_MAX_HZ);
+	if (hz)
+		return clamp_t(u32, hz, TEXTLCD_WIRE_MIN_HZ, TEXTLCD_WIRE_MAX_HZ);
+
+	/*
+	 * A display without a node cannot be told its clock, and USB adapters such as the
+	 * MCP2221 run in fast mode. To assume too fast a clock only costs time.
+	 */
+	return dev_fwnode(&client->dev) ? TEXTLCD_WIRE_DEFAULT_HZ : I2C_MAX_FAST_MODE_FREQ;
+}
+
+void textlcd_i2c_read_name(struct device *dev, struct textlcd_config *config)
+{
+	const char *name = to_i2c_client(dev)->name;
+
+	if (dev_fwnode(dev))
+		return;
+	if (sscanf(strchrnul(name, '-'), "-%ux%u", &config->columns, &config->rows) != 2) {
+		config->columns = TEXTLCD_DEFAULT_COLUMNS;
+		config->rows = TEXTLCD_DEFAULT_ROWS;
+	}
+	config->split_row = strstr(name, "-split");
 }
 
 int textlcd_i2c_init(struct textlcd_i2c *i2c, struct device *dev, unsigned int min_len,
 		     unsigned int max_len)
 {
-	struct i2c_adapter *adapter = to_i2c_client(dev)->adapter;
-	u32 hz = textlcd_property_u32(dev, "hit,i2c-frequency", textlcd_adapter_hz(adapter));
+	struct i2c_client *client = to_i2c_client(dev);
+	struct i2c_adapter *adapter = client->adapter;
+	u32 hz = textlcd_property_u32(dev, "hit,i2c-frequency", textlcd_adapter_hz(client));
 
 	if (hz < TEXTLCD_WIRE_MIN_HZ || hz > TEXTLCD_WIRE_MAX_HZ)
 		return textlcd_refuse(dev, "hit,i2c-frequency must be %u to %u\n",
@@ -121,28 +146,13 @@ int textlcd_i2c_init(struct textlcd_i2c *i2c, struct device *dev, unsigned int m
 	if (adapter->quirks)
 		max_len = min_not_zero(max_len, (unsigned int)adapter->quirks->max_write_len);
 
-	i2c->client = to_i2c_client(dev);
+	i2c->client = client;
 	textlcd_wire_init(&i2c->wire, &textlcd_i2c_wire_ops, i2c_get_functionality(adapter), hz,
 			  max_len);
 	if (i2c->wire.max_len < min_len)
 		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot make a %u-byte write\n",
 				     min_len);
 	return 0;
-}
-
-/* The chip need not answer yet. Silence is an outage, which the worker retries. */
-static int textlcd_i2c_probe(struct i2c_client *client)
-{
-	const struct textlcd_i2c_chip *chip = device_get_match_data(&client->dev);
-
-	if (!chip)
-		return -ENODEV;
-	return devm_textlcd_register(&client->dev, chip->ops, chip->model);
-}
-
-static void textlcd_i2c_shutdown(struct i2c_client *client)
-{
-	textlcd_shutdown(&client->dev);
 }
 
 static const struct textlcd_i2c_chip textlcd_pcf8574_chip = { &textlcd_pcf8574_ops };
@@ -163,6 +173,52 @@ static const struct of_device_id textlcd_i2c_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);
 
+/* The names for new_device. textlcd_i2c_read_name() takes the size from them. */
+static const struct i2c_device_id textlcd_i2c_ids[] = {
+	{ "hd44780", (kernel_ulong_t)&textlcd_pcf8574_chip },
+	{ "hd44780-pcf8574", (kernel_ulong_t)&textlcd_pcf8574_chip },
+	{ "hd44780-8x1", (kernel_ulong_t)&textlcd_pcf8574_chip },
+	{ "hd44780-8x2", (kernel_ulong_t)&textlcd_pcf8574_chip },
+	{ "hd44780-16x1", (kernel_ulong_t)&textlcd_pcf8574_chip },
+	{ "hd44780-16x1-split", (kernel_ulong_t)&textlcd_pcf8574_chip },
+	{ "hd44780-16x2", (kernel_ulong_t)&textlcd_pcf8574_chip },
+	{ "hd44780-16x4", (kernel_ulong_t)&textlcd_pcf8574_chip },
+	{ "hd44780-20x2", (kernel_ulong_t)&textlcd_pcf8574_chip },
+	{ "hd44780-20x4", (kernel_ulong_t)&textlcd_pcf8574_chip },
+	{ "hd44780-24x2", (kernel_ulong_t)&textlcd_pcf8574_chip },
+	{ "hd44780-40x2", (kernel_ulong_t)&textlcd_pcf8574_chip },
+	{ "aip31068", (kernel_ulong_t)&textlcd_aip31068_chip },
+	{ "aip31068-16x2", (kernel_ulong_t)&textlcd_aip31068_chip },
+	{ "aip31068-20x2", (kernel_ulong_t)&textlcd_aip31068_chip },
+	{ "aip31068-20x4", (kernel_ulong_t)&textlcd_aip31068_chip },
+	{ "st7032", (kernel_ulong_t)&textlcd_st7032_chip },
+	{ "st7032-8x2", (kernel_ulong_t)&textlcd_st7032_chip },
+	{ "st7032-16x2", (kernel_ulong_t)&textlcd_st7032_chip },
+	{ "st7032-20x2", (kernel_ulong_t)&textlcd_st7032_chip },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
+
+/* The chip need not answer yet. Silence is an outage, which the worker retries. */
+static int textlcd_i2c_probe(struct i2c_client *client)
+{
+	const struct textlcd_i2c_chip *chip = device_get_match_data(&client->dev);
+	const struct i2c_device_id *id = i2c_match_id(textlcd_i2c_ids, client);
+
+	if (!chip && id)
+		chip = (const struct textlcd_i2c_chip *)id->driver_data;
+	/* The I2C core also matches a whole compatible that was written to new_device. */
+	if (!chip)
+		return textlcd_refuse(&client->dev,
+				      "new_device takes a name such as hd44780-20x4, with no vendor\n");
+	return devm_textlcd_register(&client->dev, chip->ops, chip->model);
+}
+
+static void textlcd_i2c_shutdown(struct i2c_client *client)
+{
+	textlcd_shutdown(&client->dev);
+}
+
 static struct i2c_driver textlcd_i2c_driver = {
 	.TEXTLCD_I2C_PROBE = textlcd_i2c_probe,
 	.shutdown = textlcd_i2c_shutdown,
@@ -171,6 +227,7 @@ static struct i2c_driver textlcd_i2c_driver = {
 		.of_match_table = textlcd_i2c_of_match,
 		.pm = pm_sleep_ptr(&textlcd_pm_ops),
 	},
+	.id_table = textlcd_i2c_ids,
 };
 
 int textlcd_i2c_add_driver(void)

@@ -20,6 +20,9 @@ struct textlcd_i2c {
 	unsigned int logged_len;
 };
 
+/* A display that was made through new_device has no properties. Its name gives its size. */
+void textlcd_i2c_read_name(struct device *dev, struct textlcd_config *config);
+
 /*
  * Set up @i2c->wire for the bus's clock and the adapter's limits. The chip needs
  * writes of @min_len bytes, and takes up to @max_len, or any number if that is 0.

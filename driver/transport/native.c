@@ -31,6 +31,7 @@ static int textlcd_native_read_wiring(struct textlcd_transport *transport,
 {
 	struct device *dev = transport->dev;
 
+	textlcd_i2c_read_name(dev, config);
 	if (device_property_present(dev, "hit,read-enable"))
 		return textlcd_refuse(dev, "hit,read-enable needs a controller that can be read\n");
 	if (gpiod_count(dev, "backlight") > 0)

@@ -63,6 +63,7 @@ static int textlcd_pcf8574_read_wiring(struct textlcd_transport *transport,
 	struct device *dev = transport->dev;
 	int ret;
 
+	textlcd_i2c_read_name(dev, config);
 	ret = textlcd_pcf8574_read_map(dev, map);
 	if (ret)
 		return ret;
