@@ -24,7 +24,7 @@ static const char usage[] =
 	"  zero TARGET                        zero the counts\n"
 	"  watch TARGET                       count passing changes from now on\n"
 	"  fault TARGET KIND [VALUE [CHIP [AFTER]]]   see panel.h; as dead-low 0x20\n"
-	"  outage TARGET CALLS [AFTER]        make that many GPIO calls fail\n";
+	"  outage TARGET CALLS [AFTER [MS]]   make that many GPIO calls fail, each after MS\n";
 
 struct target {
 	const char *node;
@@ -137,6 +137,7 @@ static void get(struct target *target, char **arguments)
 		FIELD(s->glass, underline), FIELD(s->glass, blink), FIELD(s->glass, backlight),
 		FIELD(s->glass.chip[0], display_on), FIELD(s->glass.chip[0], two_lines),
 		FIELD(s->glass.chip[0], tall), FIELD(s->glass.chip[0], shift),
+		FIELD(s->glass.chip[0], half_byte),
 		FIELD(*s, pins), FIELD(*s, supply_on), { "calls", s->calls.total },
 		FIELD(s->calls, reads), FIELD(s->calls, writes),
 		{ "pwm0_period", s->pwm[0].period_ns }, { "pwm1_period", s->pwm[1].period_ns },
@@ -178,7 +179,7 @@ static void outage(struct target *target, char **arguments)
 {
 	struct lcdsim_outage outage = {};
 
-	numbers(arguments, (u32 *[]){ &outage.calls, &outage.after, NULL });
+	numbers(arguments, (u32 *[]){ &outage.calls, &outage.after, &outage.timeout_ms, NULL });
 	call(target, LCDSIM_OUTAGE, &outage);
 }
 
@@ -191,7 +192,7 @@ static const struct command {
 	{ "power", power, 0, 4 }, { "bind", bind, 0, 1 }, { "unbind", unbind, 0, 1 },
 	{ "glass", glass, 0, 0 }, { "dots", dots, 2, 2 }, { "get", get, 0, 1 },
 	{ "zero", zero, 0, 0 }, { "watch", watch, 0, 0 }, { "fault", fault, 1, 4 },
-	{ "outage", outage, 1, 2 },
+	{ "outage", outage, 1, 3 },
 };
 
 static void open_target(struct target *target, const char *name)

@@ -203,7 +203,15 @@ static int rig_probe(struct platform_device *pdev)
 	err = power_cycle(rig, &setup) ?: rig->kind->i2c ? rig_add_i2c(rig) : rig_add_gpio(rig);
 	if (!err && device_property_present(dev, "#pwm-cells"))
 		err = rig_add_pwm(rig) ?: rig_add_supply(rig);
+	if (!err)
+		err = rig_add_last_look(rig);
 	return err ?: add_device(rig);
+}
+
+/* Its displays come later in the device tree, and so have shut down by now. */
+static void rig_shutdown(struct platform_device *pdev)
+{
+	rig_print_last_look(platform_get_drvdata(pdev));
 }
 
 /* 200 us is an address and a byte on a 100 kHz I2C bus. */
@@ -236,6 +244,7 @@ static DEFINE_SIMPLE_DEV_PM_OPS(rig_pm_ops, rig_suspend_pwm, NULL);
 
 static struct platform_driver rig_driver = {
 	.probe = rig_probe,
+	.shutdown = rig_shutdown,
 	.driver = {
 		.name = "lcdsim",
 		.of_match_table = rig_of_match,

@@ -91,6 +91,9 @@ int rig_add_pwm(struct rig *rig)
 	if (IS_ERR(chip))
 		return PTR_ERR(chip);
 	chip->ops = &pwm_ops;
+#ifdef HAVE_PWMCHIP_ALLOC
+	chip->atomic = true;
+#endif
 	return devm_pwmchip_add(rig->dev, chip);
 }
 

@@ -90,6 +90,7 @@ struct rig_kind {
  * @misc: /dev/lcdsimN
  * @gpio: the chip, unless @kind->i2c
  * @adapter: else its bus
+ * @panic_notifier: prints the panel
  * @lock: guards all below
  * @panel: the panel
  * @i2c: the state of @adapter
@@ -118,6 +119,7 @@ struct rig {
 	struct miscdevice misc;
 	struct gpio_chip gpio;
 	struct i2c_adapter adapter;
+	struct notifier_block panic_notifier;
 
 	spinlock_t lock; /* see above */
 	struct sim_panel panel;
@@ -161,6 +163,10 @@ u64 rig_time_after_bytes(const struct rig_i2c *i2c, unsigned int bytes);
 void rig_advance_i2c(struct rig *rig, u64 now);
 
 int rig_add_gpio(struct rig *rig);
+
+/* last-look.c */
+int rig_add_last_look(struct rig *rig);
+void rig_print_last_look(struct rig *rig);
 
 extern const struct rig_i2c_chip rig_i2c_panel;
 extern const struct rig_i2c_chip rig_pcf8574;
