@@ -41,6 +41,14 @@ static inline void textlcd_guard_unlock(struct mutex **lock)
 #include <linux/hex.h>
 #endif
 
+/* Before this, any PWM may sleep. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#include <linux/pwm.h>
+
+#define pwm_might_sleep(pwm)		((void)(pwm), true)
+#define pwm_apply_atomic(pwm, state)	((void)(pwm), (void)(state))
+#endif
+
 /* As a macro, and after the header, it also gets along with a backport. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 #include <linux/hrtimer.h>

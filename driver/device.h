@@ -16,6 +16,7 @@
 #include <linux/kref.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
@@ -91,6 +92,7 @@ struct textlcd_worker {
  * @panel_lock: guards the remaining members, and the hardware itself
  * @snapshot: the view that is being drawn
  * @hardware: the panel, its light and its supply
+ * @panic_notifier: shows a kernel panic, and heeds no lock
  */
 struct textlcd {
 	struct kref ref;
@@ -125,6 +127,8 @@ struct textlcd {
 	struct mutex panel_lock;	/* see above */
 	struct textlcd_view snapshot;
 	struct textlcd_hardware hardware;
+
+	struct notifier_block panic_notifier;
 };
 
 struct textlcd *devm_textlcd_alloc(struct device *dev, const struct textlcd_transport_ops *ops);

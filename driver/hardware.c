@@ -155,16 +155,34 @@ int textlcd_hardware_refresh(struct textlcd_hardware *hardware, const struct tex
 	return textlcd_finish_draw(hardware, view, ret);
 }
 
-void textlcd_hardware_shutdown(struct textlcd_hardware *hardware,
-			       const struct textlcd_view *view)
+void textlcd_hardware_shutdown(struct textlcd_hardware *hardware, struct textlcd_view *view,
+			       bool lit)
 {
+	struct textlcd_display *display = &view->display;
 	bool answers = !textlcd_check_transport(hardware);
 
+	/* A VFD's light is its text, which the draw sets. */
+	if (lit)
+		display->light = true;
 	if (answers)
 		textlcd_render_draw(&hardware->render, view);
-	textlcd_light_set(&hardware->light, 0, view->display.contrast);
+	textlcd_light_set(&hardware->light, lit ? display->brightness : 0, display->contrast);
 	if (answers)
 		textlcd_render_stop(&hardware->render);
+}
+
+void textlcd_hardware_panic(struct textlcd_hardware *hardware, const struct textlcd_view *view)
+{
+	struct textlcd_transport *transport = hardware->transport;
+
+	if (hardware->supply && !hardware->supply_enabled)
+		return;
+	if (transport->ops->enter_panic(transport))
+		return;
+
+	textlcd_render_take_over(&hardware->render);
+	textlcd_render_draw(&hardware->render, view);
+	textlcd_light_panic(&hardware->light);
 }
 
 void textlcd_hardware_suspend(struct textlcd_hardware *hardware)

@@ -42,9 +42,12 @@ int textlcd_hardware_update(struct textlcd_hardware *hardware, const struct text
 int textlcd_hardware_refresh(struct textlcd_hardware *hardware, const struct textlcd_view *view,
 			     unsigned int slice);
 
-/* Leave @view on the panel, with the light off and the supply on. */
-void textlcd_hardware_shutdown(struct textlcd_hardware *hardware,
-			       const struct textlcd_view *view);
+/* Leave @view on the panel, with the supply on. The light is on only if @lit. */
+void textlcd_hardware_shutdown(struct textlcd_hardware *hardware, struct textlcd_view *view,
+			       bool lit);
+
+/* In a panic, which may have cut any other call here short: show @view if it is safe to. */
+void textlcd_hardware_panic(struct textlcd_hardware *hardware, const struct textlcd_view *view);
 
 /* After a resume the light is off, and the next update sends everything. */
 void textlcd_hardware_suspend(struct textlcd_hardware *hardware);

@@ -67,10 +67,12 @@ static int textlcd_light_set_contrast(struct textlcd_light *light, u32 level)
 int textlcd_light_set(struct textlcd_light *light, u32 brightness, u32 contrast)
 {
 	int contrast_ret = 0, brightness_ret = 0;
+	bool valid = light->valid;
 
-	if (!light->valid || light->contrast != contrast)
+	textlcd_light_invalidate(light);
+	if (!valid || light->contrast != contrast)
 		contrast_ret = textlcd_light_set_contrast(light, contrast);
-	if (!light->valid || light->brightness != brightness)
+	if (!valid || light->brightness != brightness)
 		brightness_ret = textlcd_light_set_brightness(light, brightness);
 
 	light->brightness = brightness;
@@ -87,6 +89,19 @@ void textlcd_light_stop(struct textlcd_light *light)
 	if (light->contrast_pwm)
 		pwm_disable(light->contrast_pwm);
 	textlcd_light_invalidate(light);
+}
+
+void textlcd_light_panic(struct textlcd_light *light)
+{
+	struct pwm_device *pwm = light->backlight_pwm;
+	struct pwm_state state;
+
+	/* While the levels are not valid, the worker may hold a lock of the PWM. */
+	if (!pwm || !light->valid || light->brightness || pwm_might_sleep(pwm))
+		return;
+	state = textlcd_pwm_state(pwm, TEXTLCD_BACKLIGHT_HZ);
+	state.duty_cycle = state.period;
+	pwm_apply_atomic(pwm, &state);
 }
 
 static int textlcd_read_contrast_range(struct textlcd_light *light, struct device *dev,

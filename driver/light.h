@@ -42,6 +42,9 @@ int textlcd_light_set(struct textlcd_light *light, u32 brightness, u32 contrast)
 /* Put the light out and stop both PWMs, until the next textlcd_light_set(). */
 void textlcd_light_stop(struct textlcd_light *light);
 
+/* In a panic: if the light's PWM is dark and can be set without sleeping, turn it full on. */
+void textlcd_light_panic(struct textlcd_light *light);
+
 /* Make the next textlcd_light_set() set both levels, changed or not. */
 static inline void textlcd_light_invalidate(struct textlcd_light *light)
 {

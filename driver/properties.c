@@ -5,7 +5,6 @@
 #include <linux/string.h>
 
 #include "core/charset.h"
-#include "core/input/put.h"
 #include "properties.h"
 
 #define TEXTLCD_LABEL_MAX	(sizeof_field(struct textlcd_info, label) - 1)
@@ -153,7 +152,6 @@ int textlcd_read_config(struct textlcd_transport *transport, const struct textlc
 int textlcd_read_screen(struct device *dev, struct textlcd_screen *screen)
 {
 	u32 brightness = TEXTLCD_LEVEL_MAX;
-	const char *boot_text = "textlcd";
 	int ret, overflow;
 
 	ret = textlcd_read_number(dev, "default-brightness", TEXTLCD_LEVEL_MAX, &brightness);
@@ -171,12 +169,6 @@ int textlcd_read_screen(struct device *dev, struct textlcd_screen *screen)
 	if (overflow < 0)
 		return textlcd_refuse(dev, "hit,overflow must be clip, wrap, scroll or wide\n");
 	textlcd_screen_set_overflow(screen, overflow);
-
-	ret = textlcd_read_text(dev, "hit,boot-text", &boot_text);
-	if (ret)
-		return ret;
-	textlcd_put_message(screen, boot_text);
-	screen->boot_text_shown = true;
 	return 0;
 }
 
@@ -189,7 +181,10 @@ int textlcd_read_settings(struct device *dev, const struct textlcd_config *confi
 	int ret;
 
 	*settings = (struct textlcd_settings) {
+		.boot_text = "textlcd",
 		.power_off_text = "",
+		.power_off_light = device_property_present(dev, "hit,power-off-light"),
+		.panic_text = !device_property_present(dev, "hit,no-panic-text"),
 		.utf8 = !device_property_present(dev, "hit,raw-mode"),
 		.refresh_ms = textlcd_property_u32(dev, "hit,refresh-ms", refresh_ms),
 	};
@@ -206,5 +201,8 @@ int textlcd_read_settings(struct device *dev, const struct textlcd_config *confi
 		return ret;
 	settings->index = device_property_present(dev, "hit,index") ? index : TEXTLCD_ANY_INDEX;
 
+	ret = textlcd_read_text(dev, "hit,boot-text", &settings->boot_text);
+	if (ret)
+		return ret;
 	return textlcd_read_text(dev, "hit,power-off-text", &settings->power_off_text);
 }

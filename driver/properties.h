@@ -12,14 +12,20 @@
 /**
  * struct textlcd_settings - those that only the kernel's side needs
  * @index: the number that the display must have, or TEXTLCD_ANY_INDEX
- * @power_off_text: shown at shutdown
+ * @boot_text: shown until the first change, and left at a restart
+ * @power_off_text: left at a halt or power-off
+ * @power_off_light: the light stays on for the text that is left
+ * @panic_text: show a kernel panic
  * @utf8: files start in UTF-8 mode, not raw
  * @refresh_ms: the first &textlcd_schedule.refresh_ms
  * @idle_ms: the first &textlcd_schedule.idle_ms
  */
 struct textlcd_settings {
 	int index;
+	const char *boot_text;
 	const char *power_off_text;
+	bool power_off_light;
+	bool panic_text;
 	bool utf8;
 	u32 refresh_ms;
 	u32 idle_ms;
@@ -34,7 +40,7 @@ static inline bool textlcd_refresh_is_valid(u32 ms)
 int textlcd_read_config(struct textlcd_transport *transport, const struct textlcd_model *model,
 			struct textlcd_config *config);
 
-/* Give @screen its boot text and overflow mode, and its display a brightness and a contrast. */
+/* Give @screen its overflow mode, and its display a brightness and a contrast. */
 int textlcd_read_screen(struct device *dev, struct textlcd_screen *screen);
 
 int textlcd_read_settings(struct device *dev, const struct textlcd_config *config,

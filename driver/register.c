@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a transport's driver calls: putting a display together, shutdown and system sleep. */
 
-#include <linux/string.h>
+#include <linux/kernel.h>
 
 #include "core/glyph.h"
 #include "core/input/put.h"
 #include "frontends.h"
 #include "layer.h"
+#include "panic.h"
 #include "transport/transport.h"
 #include "worker.h"
 
@@ -45,12 +46,17 @@ int devm_textlcd_register(struct device *dev, const struct textlcd_transport_ops
 	ret = textlcd_read_settings(dev, &lcd->config, &lcd->settings);
 	if (ret)
 		return ret;
+	textlcd_put_message(&lcd->stack.shared, lcd->settings.boot_text);
+	lcd->stack.shared.boot_text_shown = true;
 
 	ret = devm_textlcd_hardware_init(&lcd->hardware, lcd->transport, &lcd->stack.display);
 	if (ret)
 		return ret;
 	/* This goes before the worker, so that it is undone after the display is gone. */
 	ret = devm_textlcd_layers_init(lcd);
+	if (ret)
+		return ret;
+	ret = devm_textlcd_panic_register(lcd);
 	if (ret)
 		return ret;
 	ret = devm_textlcd_worker_init(lcd);
@@ -65,18 +71,20 @@ int devm_textlcd_register(struct device *dev, const struct textlcd_transport_ops
 void textlcd_shutdown(struct device *dev)
 {
 	struct textlcd *lcd = dev_get_drvdata(dev);
+	const struct textlcd_settings *settings = &lcd->settings;
+	struct textlcd_screen *screen = &lcd->stack.shared;
+	bool restart = system_state == SYSTEM_RESTART;
 
 	textlcd_worker_pause(lcd);
 	textlcd_set_gone(lcd);
 
 	/* Nobody else can reach the screen now. */
-	textlcd_glyph_reset(&lcd->stack.shared);
-	textlcd_put_message(&lcd->stack.shared, lcd->settings.power_off_text);
+	textlcd_glyph_reset(screen);
+	textlcd_put_message(screen, restart ? settings->boot_text : settings->power_off_text);
 
-	mutex_lock(&lcd->panel_lock);
-	textlcd_view_screen(&lcd->snapshot, &lcd->stack.shared);
-	textlcd_hardware_shutdown(&lcd->hardware, &lcd->snapshot);
-	mutex_unlock(&lcd->panel_lock);
+	guard(mutex)(&lcd->panel_lock);
+	textlcd_view_screen(&lcd->snapshot, screen);
+	textlcd_hardware_shutdown(&lcd->hardware, &lcd->snapshot, settings->power_off_light);
 }
 
 static int textlcd_suspend(struct device *dev)
@@ -84,22 +92,20 @@ static int textlcd_suspend(struct device *dev)
 	struct textlcd *lcd = dev_get_drvdata(dev);
 
 	textlcd_worker_pause(lcd);
-	mutex_lock(&lcd->panel_lock);
+
+	guard(mutex)(&lcd->panel_lock);
 	textlcd_hardware_suspend(&lcd->hardware);
-	mutex_unlock(&lcd->panel_lock);
 	return 0;
 }
 
 static int textlcd_resume(struct device *dev)
 {
 	struct textlcd *lcd = dev_get_drvdata(dev);
-	int ret;
 
-	mutex_lock(&lcd->panel_lock);
-	ret = textlcd_hardware_resume(&lcd->hardware);
-	mutex_unlock(&lcd->panel_lock);
+	/* The worker's first update waits for this lock. */
+	guard(mutex)(&lcd->panel_lock);
 	textlcd_worker_resume(lcd);
-	return ret;
+	return textlcd_hardware_resume(&lcd->hardware);
 }
 
 DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);

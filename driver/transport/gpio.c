@@ -27,6 +27,8 @@
 /* No working expander takes this long over a write. It is the shortest timeout of SMBus. */
 #define TEXTLCD_STALL_MS	25
 
+enum textlcd_direction { TEXTLCD_OUTPUT, TEXTLCD_INPUT, TEXTLCD_TURNING };
+
 /**
  * struct textlcd_gpio - a panel's lines
  * @transport: what the rest of the module sees
@@ -37,6 +39,7 @@
  * @posted_writes: a write may return before the pin has moved
  * @write_only: the expander cannot be read
  * @rs_can_be_input: RS is on the expander, and its direction can be changed
+ * @direction: of the data lines, exact at any moment for a panic to go by
  * @error: why the expander is taken to be absent. Only a check tries it again.
  */
 struct textlcd_gpio {
@@ -48,6 +51,7 @@ struct textlcd_gpio {
 	bool posted_writes;
 	bool write_only;
 	bool rs_can_be_input;
+	enum textlcd_direction direction;
 	int error;
 };
 
@@ -129,6 +133,17 @@ static int textlcd_gpio_set_expander(struct textlcd_gpio *gpio, unsigned int pin
 	return ret;
 }
 
+/*
+ * A Pi 5 queues writes while its PCIe link wakes, and delivers them
+ * together. A read cannot pass them, so after one the pins have moved.
+ */
+static int textlcd_gpio_await_writes(struct textlcd_gpio *gpio)
+{
+	if (!gpio->posted_writes)
+		return 0;
+	return min(gpiod_get_raw_value(gpio->line[TEXTLCD_PIN_E]), 0);
+}
+
 static int textlcd_gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
 {
 	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
@@ -142,13 +157,9 @@ static int textlcd_gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned
 	else
 		ret = textlcd_gpio_set_array(gpio, mask, levels);
 
-	/*
-	 * A Pi 5 queues writes while its PCIe link wakes, and delivers them
-	 * together. A read cannot pass them, so after one the pins have moved.
-	 */
-	if (!ret && gpio->posted_writes)
-		ret = gpiod_get_raw_value(gpio->line[TEXTLCD_PIN_E]);
-	return min(ret, 0);
+	if (ret)
+		return ret;
+	return textlcd_gpio_await_writes(gpio);
 }
 
 static int textlcd_gpio_get(struct textlcd_bus *bus)
@@ -165,11 +176,14 @@ static int textlcd_gpio_get(struct textlcd_bus *bus)
 static int textlcd_gpio_set_input(struct textlcd_bus *bus, bool input)
 {
 	unsigned int first = textlcd_first_data_pin(bus->config);
-	struct gpio_desc **lines = &to_textlcd_gpio(bus)->line[first];
+	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
+	struct gpio_desc **lines = &gpio->line[first];
 	int ret = 0;
 
+	WRITE_ONCE(gpio->direction, TEXTLCD_TURNING);
 	for (unsigned int i = 0; i < bus->config->bus_width && !ret; i++)
 		ret = input ? gpiod_direction_input(lines[i]) : gpiod_direction_output(lines[i], 0);
+	WRITE_ONCE(gpio->direction, input || ret ? TEXTLCD_INPUT : TEXTLCD_OUTPUT);
 	return ret;
 }
 
@@ -201,6 +215,58 @@ static const struct textlcd_bus_ops textlcd_gpio_bus_ops = {
 	.spin = textlcd_gpio_spin,
 	.sleep = textlcd_gpio_sleep,
 };
+
+/* One line at a time, as an array may need memory. E is the highest pin, and so moves last. */
+static int textlcd_gpio_panic_set(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
+{
+	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
+
+	for (; mask; mask &= mask - 1)
+		gpiod_set_value(gpio->line[__ffs(mask)], levels >> __ffs(mask) & 1);
+	return textlcd_gpio_await_writes(gpio);
+}
+
+static void textlcd_gpio_panic_spin(struct textlcd_bus *bus, unsigned int ns)
+{
+	textlcd_gpio_spin(bus, ns);
+	textlcd_counted_spin(bus, ns);
+}
+
+static void textlcd_gpio_panic_sleep(struct textlcd_bus *bus, u64 deadline)
+{
+	while (textlcd_counted_now(bus) < deadline)
+		textlcd_gpio_panic_spin(bus, TEXTLCD_SPIN_MAX_NS);
+}
+
+/* The kernel's clock may have stopped, so this bus counts the time that it has spun for. */
+static const struct textlcd_bus_ops textlcd_gpio_panic_ops = {
+	.set = textlcd_gpio_panic_set,
+	.set_input = textlcd_gpio_set_input,
+	.now = textlcd_counted_now,
+	.spin = textlcd_gpio_panic_spin,
+	.sleep = textlcd_gpio_panic_sleep,
+};
+
+/*
+ * A change of direction may take a lock in the GPIO chip's driver. So the busy flag
+ * is not read, and the data lines are turned only if a read has left them inputs.
+ * If the worker was stopped while it turned them, it may hold that lock for ever.
+ */
+static int textlcd_gpio_enter_panic(struct textlcd_transport *transport)
+{
+	struct textlcd_gpio *gpio = container_of(transport, struct textlcd_gpio, transport);
+	enum textlcd_direction direction = READ_ONCE(gpio->direction);
+
+	if (gpio->expander_pins || direction == TEXTLCD_TURNING)
+		return -EWOULDBLOCK;
+
+	textlcd_bus_init(&gpio->bus, &textlcd_gpio_panic_ops, gpio->bus.config);
+	gpio->bus.slow = true;
+	gpio->bus.data_is_input = direction == TEXTLCD_INPUT;
+	if (gpio->backlight && !gpiod_cansleep(gpio->backlight))
+		gpiod_set_value(gpio->backlight, 1);
+	return 0;
+}
 
 static int textlcd_gpio_check(struct textlcd_transport *transport)
 {
@@ -385,6 +451,7 @@ static const struct textlcd_transport_ops textlcd_gpio_ops = {
 	.check = textlcd_gpio_check,
 	.restore = textlcd_gpio_restore,
 	.set_backlight = textlcd_gpio_set_backlight,
+	.enter_panic = textlcd_gpio_enter_panic,
 };
 
 static int textlcd_gpio_probe(struct platform_device *pdev)

@@ -26,7 +26,7 @@ struct textlcd_transport {
 };
 
 /**
- * struct textlcd_transport_ops - all may sleep, and return 0 or -errno
+ * struct textlcd_transport_ops - they may sleep, and return 0 or -errno
  * @size: of the transport's own structure, which is allocated with the display
  * @notices_power_loss: @check returns -ECONNRESET if the hardware has lost power since
  *	the last write
@@ -39,8 +39,10 @@ struct textlcd_transport {
  * @restore: optional: as @check, and also set up again what a power dip undoes. It
  *	is called instead of @check before the panel is sent everything.
  * @set_backlight: switch the backlight, if the transport has a pin for it
+ * @enter_panic: optional, and must not sleep: make the bus one that needs no lock, no
+ *	interrupt and no clock, and switch the backlight on. On an error, move no pin.
  *
- * After probe, these and the bus's operations are called under the panel lock.
+ * After probe, these and the bus's operations are called under the panel lock, or in a panic.
  */
 struct textlcd_transport_ops {
 	size_t size;
@@ -51,6 +53,7 @@ struct textlcd_transport_ops {
 	int (*check)(struct textlcd_transport *transport);
 	int (*restore)(struct textlcd_transport *transport);
 	int (*set_backlight)(struct textlcd_transport *transport, bool on);
+	int (*enter_panic)(struct textlcd_transport *transport);
 };
 
 /*

@@ -25,6 +25,7 @@ void textlcd_controller_init(struct textlcd_controller *ctl, struct textlcd_bus 
 		.family = bus->config->model->family,
 		.bus = bus,
 		.chip = chip,
+		.display = TEXTLCD_DISPLAY,
 	};
 	textlcd_pace_init(&ctl->pace, bus, chip);
 }

@@ -54,7 +54,7 @@ static void textlcd_list_ram_cells(struct textlcd_render *render)
 	}
 }
 
-void textlcd_render_init(struct textlcd_render *render, struct textlcd_bus *bus)
+static void textlcd_render_forget(struct textlcd_render *render, struct textlcd_bus *bus)
 {
 	const struct textlcd_config *config = bus->config;
 
@@ -66,6 +66,11 @@ void textlcd_render_init(struct textlcd_render *render, struct textlcd_bus *bus)
 	textlcd_list_ram_cells(render);
 	textlcd_for_each_chip(ctl, render)
 		textlcd_controller_init(ctl, bus, ctl - render->chip);
+}
+
+void textlcd_render_init(struct textlcd_render *render, struct textlcd_bus *bus)
+{
+	textlcd_render_forget(render, bus);
 	textlcd_render_power_on(render);
 }
 
@@ -272,6 +277,17 @@ static void textlcd_render_recover(struct textlcd_render *render)
 	textlcd_render_stop(render);
 	textlcd_for_each_chip(ctl, render)
 		textlcd_controller_recover(ctl);
+}
+
+void textlcd_render_take_over(struct textlcd_render *render)
+{
+	const struct textlcd_controller *last = &render->chip[render->config->chips - 1];
+	bool cold = last->cold;
+
+	textlcd_render_forget(render, last->bus);
+	if (cold)
+		textlcd_render_power_on(render);
+	textlcd_render_recover(render);
 }
 
 /* This forgets an error on the bus, so whoever met it must have returned it. */

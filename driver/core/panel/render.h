@@ -67,6 +67,9 @@ void textlcd_render_power_on(struct textlcd_render *render);
 /* Trust nothing that the panel holds: the next draw resets it and sends everything. */
 void textlcd_render_invalidate(struct textlcd_render *render);
 
+/* Another call was cut short at any point, and will never go on. Prepare to draw in its place. */
+void textlcd_render_take_over(struct textlcd_render *render);
+
 /* Returns 0, or the bus's error; the next draw then sends everything. */
 int textlcd_render_draw(struct textlcd_render *render, const struct textlcd_view *view);
 

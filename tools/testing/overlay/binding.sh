@@ -95,7 +95,7 @@ accepts textlcd cfah1604b-tmi-et pin_d{0=22,1=23,2=24,3=25} pin_bl=5 pin_rw=4 ro
 accepts textlcd display_{width=40,height=4} pin_en2=16 clock_frequency=21000 stretch_ns=500
 accepts textlcd bl_pwm=12 contrast_pwm=19 brightness=5 contrast=7 contrast_uv0=900000 index=0
 accepts textlcd cfap1602a-y-jcs contrast_pwm=12 contrast_uv100=2500000 idle_ms=9 refresh_ms=100
-accepts textlcd boot_text=Hi off_text=Bye label=front overflow=wrap
+accepts textlcd boot_text=Hi off_text=Bye off_light no_panic_text label=front overflow=wrap
 accepts textlcd pt6314
 accepts textlcd-pcf8574 addr=0x3f pin_map=mjkdz no_rw bl_active_high single_byte ws0010
 accepts textlcd-aip31068 i2c_frequency=400000 pin_bl=5 rgb=0x62

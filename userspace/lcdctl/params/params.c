@@ -71,6 +71,8 @@ const struct param_spec param_specs[PARAM_COUNT] = {
 	[PARAM_REFRESH] = { "refresh_ms", KIND_NUMBER, DRIVER_ONLY, .least = TEXTLCD_REFRESH_MIN_MS,
 			    .most = TEXTLCD_PERIOD_MAX_MS },
 	[PARAM_IDLE] = { "idle_ms", KIND_NUMBER, DRIVER_ONLY, .most = TEXTLCD_PERIOD_MAX_MS },
+	[PARAM_OFF_LIGHT] = { "off_light", KIND_SWITCH, .scope = DRIVER_ONLY },
+	[PARAM_NO_PANIC_TEXT] = { "no_panic_text", KIND_SWITCH, DRIVER_ONLY, BIT(ON_HEADER) },
 	[PARAM_I2C_PATH] = { "i2c-path", KIND_TEXT, .only = ON_I2C },
 	[PARAM_LABEL] = { "label", KIND_TEXT, .most = 31 },
 	[PARAM_BOOT_TEXT] = { "boot_text", KIND_TEXT, .scope = DRIVER_ONLY },

@@ -63,6 +63,10 @@ properties:
       the GPIOs can bear.
     type: boolean
 
+  hit,no-panic-text:
+    description: A kernel panic leaves the display as it is.
+    type: boolean
+
 required:
   - compatible
   - data-gpios

@@ -106,13 +106,21 @@ properties:
     default: 3300000
 
   hit,boot-text:
-    description: Shown until the first change. It is wrapped, and cut if too long.
+    description:
+      Shown until the first change, and left on the display at a restart. It is
+      wrapped, and cut if too long.
     $ref: /schemas/types.yaml#/definitions/string
     default: textlcd
 
   hit,power-off-text:
-    description: Left on the display at shutdown, wrapped and cut likewise.
+    description: Left on the display at a halt or power-off, wrapped and cut likewise.
     $ref: /schemas/types.yaml#/definitions/string
+
+  hit,power-off-light:
+    description:
+      The light stays on for the text that is left, as a negative display cannot
+      be read without it.
+    type: boolean
 
   hit,overflow:
     description: What becomes of text that passes the right edge.
