@@ -76,6 +76,13 @@ static const struct token *list_end(const struct list *list)
 	return list->items + min(list->count, ARRAY_SIZE(list->items));
 }
 
+static bool all_match(const struct token *first, const struct token *end, const char *pattern)
+{
+	while (first < end && token_matches(first, pattern))
+		first++;
+	return first == end;
+}
+
 static bool list_has_number(const struct list *list, const char *pattern)
 {
 	for (const struct token *item = list->items; item < list_end(list); item++)
@@ -125,6 +132,9 @@ static const char *list_to_glyph(const struct list *list, struct textlcd_glyph *
 	}
 	if (list->stray && list->count < TEXTLCD_GLYPH_ROWS)
 		return blame(list->stray, NO_ROW);
+	if (list->count > PICTURE_MAX_HEIGHT && all_match(list->items, list_end(list), "[01]"))
+		return problem("it has a 0 or 1 for %u dots; give one for each of 8 rows of 5",
+			       list->count);
 	glyph->height = list->count == ROWS_MIN ? TEXTLCD_GLYPH_ROWS : list->count;
 	if (glyph->height != TEXTLCD_GLYPH_ROWS && glyph->height != PICTURE_MAX_HEIGHT)
 		return problem("it has %u row%s; " REMEDY, list->count,
@@ -159,13 +169,6 @@ static void offer(struct search *search, const struct list *list, enum rank rank
 		   !is_same_glyph(&search->best, list)) {
 		search->rival = *list;
 	}
-}
-
-static bool all_match(const struct token *first, const struct token *end, const char *pattern)
-{
-	while (first < end && token_matches(first, pattern))
-		first++;
-	return first == end;
 }
 
 static void add_bits(struct search *search, const struct token *first, const struct token *end)
