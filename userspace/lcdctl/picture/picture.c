@@ -15,25 +15,35 @@ enum dot { DOT_GAP, DOT_OFF, DOT_ON };
 /* xterm's colour for each &enum dot, with the backlight on and then off. */
 static const unsigned char palette[2][3] = { { 148, 112, 22 }, { 65, 101, 233 } };
 
-struct frame {
-	const char *top_left, *top_right, *bottom_left, *bottom_right, *across, *down;
+/**
+ * struct alphabet - the characters that draw a picture
+ * @top: the frame's upper left corner, edge and upper right corner
+ * @bottom: the same below
+ * @side: its left and right edge
+ * @halves: two dots, one above the other, by whether each is on
+ */
+struct alphabet {
+	const char *top[3], *bottom[3], *side, *halves[2][2];
 };
 
-static const struct frame line_frame = { "┌", "┐", "└", "┘", "─", "│" };
-static const struct frame ascii_frame = { "+", "+", "+", "+", "-", "|" };
+static const struct alphabet unicode = {
+	{ "┌", "─", "┐" }, { "└", "─", "┘" }, "│", { { " ", "▄" }, { "▀", "█" } }
+};
+
+static const struct alphabet ascii = {
+	{ "+", "-", "+" }, { "+", "-", "+" }, "|", { { " ", "o" }, { "\"", "8" } }
+};
 
 /**
  * struct style - a way to put dots into a terminal's characters
- * @width: dots across a character
- * @height: dots down it
- * @put: prints the character whose first dot is at @x, @y
- * @frame: the characters around them
+ * @alphabet: the characters
+ * @colour: the terminal shows colours
+ * @small: a character is braille, with two dots by four in place of one by two
  */
 struct style {
-	unsigned int width;
-	unsigned int height;
-	void (*put)(FILE *out, const struct picture *picture, unsigned int x, unsigned int y);
-	const struct frame *frame;
+	const struct alphabet *alphabet;
+	bool colour;
+	bool small;
 };
 
 /* Each cell has a gap above it and to its left. */
@@ -49,26 +59,6 @@ static enum dot dot_at(const struct picture *picture, unsigned int x, unsigned i
 	return dots >> (PICTURE_CELL_WIDTH - x) & 1 ? DOT_ON : DOT_OFF;
 }
 
-static void put_colours(FILE *out, const struct picture *picture, unsigned int x, unsigned int y)
-{
-	fprintf(out, "\033[38;5;%u;48;5;%um▀", palette[picture->dark][dot_at(picture, x, y)],
-		palette[picture->dark][dot_at(picture, x, y + 1)]);
-}
-
-static void put_halves(FILE *out, const struct picture *picture, unsigned int x, unsigned int y)
-{
-	static const char * const halves[2][2] = { { " ", "▄" }, { "▀", "█" } };
-
-	fputs(halves[dot_at(picture, x, y) == DOT_ON][dot_at(picture, x, y + 1) == DOT_ON], out);
-}
-
-static void put_ascii(FILE *out, const struct picture *picture, unsigned int x, unsigned int y)
-{
-	static const char halves[2][2] = { { ' ', 'o' }, { '"', '8' } };
-
-	fputc(halves[dot_at(picture, x, y) == DOT_ON][dot_at(picture, x, y + 1) == DOT_ON], out);
-}
-
 static void put_braille(FILE *out, const struct picture *picture, unsigned int x, unsigned int y)
 {
 	static const unsigned char bit[2][4] = { { 0, 1, 2, 6 }, { 3, 4, 5, 7 } };
@@ -81,10 +71,20 @@ static void put_braille(FILE *out, const struct picture *picture, unsigned int x
 	fprintf(out, "\xe2%c%c", 0xa0 | pattern >> 6, 0x80 | (pattern & 0x3f));
 }
 
-static const struct style colours = { 1, 2, put_colours, &line_frame };
-static const struct style halves = { 1, 2, put_halves, &line_frame };
-static const struct style braille = { 2, 4, put_braille, &line_frame };
-static const struct style ascii = { 1, 2, put_ascii, &ascii_frame };
+/* Print the character whose first dot is at @x, @y. */
+static void put_dots(FILE *out, const struct picture *picture, struct style style,
+		     unsigned int x, unsigned int y)
+{
+	enum dot upper = dot_at(picture, x, y), lower = dot_at(picture, x, y + 1);
+	const unsigned char *shade = palette[picture->dark];
+
+	if (style.small)
+		put_braille(out, picture, x, y);
+	else if (style.colour)
+		fprintf(out, "\033[38;5;%u;48;5;%um▀", shade[upper], shade[lower]);
+	else
+		fputs(style.alphabet->halves[upper == DOT_ON][lower == DOT_ON], out);
+}
 
 static bool term_starts_with(const char *start)
 {
@@ -130,57 +130,54 @@ static unsigned int columns_in_view(FILE *out, unsigned int columns)
 	return columns * PITCH + 3 <= size.ws_col ? columns : (size.ws_col - 3) / PITCH;
 }
 
-static void print_edge(FILE *out, const char *left, const char *middle, unsigned int length,
-		       const char *right)
+static void print_edge(FILE *out, const char * const edge[3], unsigned int length)
 {
-	fputs(left, out);
+	fputs(edge[0], out);
 	while (length--)
-		fputs(middle, out);
-	fprintf(out, "%s\n", right);
+		fputs(edge[1], out);
+	fprintf(out, "%s\n", edge[2]);
 }
 
 /* Draw the columns from @first up to @end in a frame, and return the number of lines. */
-static unsigned int print_strip(FILE *out, const struct picture *picture, const struct style *style,
-				bool colour, unsigned int first, unsigned int end)
+static unsigned int print_strip(FILE *out, const struct picture *picture, struct style style,
+				unsigned int first, unsigned int end)
 {
 	unsigned int height = picture->rows * (picture->height + 1) + 1, lines = 2;
-	unsigned int length = (end - first) * PITCH / style->width + 1;
+	unsigned int step = style.small ? 2 : 1, length = (end - first) * PITCH / step + 1;
 	const unsigned char *shade = palette[picture->dark];
-	const struct frame *frame = style->frame;
 
-	print_edge(out, frame->top_left, frame->across, length, frame->top_right);
-	for (unsigned int y = 0; y < height; y += style->height, lines++) {
-		fputs(frame->down, out);
-		if (colour)
+	print_edge(out, style.alphabet->top, length);
+	for (unsigned int y = 0; y < height; y += 2 * step, lines++) {
+		fputs(style.alphabet->side, out);
+		if (style.colour)
 			fprintf(out, "\033[38;5;%u;48;5;%um", shade[DOT_ON], shade[DOT_GAP]);
-		for (unsigned int x = first * PITCH; x <= end * PITCH; x += style->width)
-			style->put(out, picture, x, y);
-		fprintf(out, "%s%s\n", colour ? "\033[m" : "", frame->down);
+		for (unsigned int x = first * PITCH; x <= end * PITCH; x += step)
+			put_dots(out, picture, style, x, y);
+		fprintf(out, "%s%s\n", style.colour ? "\033[m" : "", style.alphabet->side);
 	}
-	print_edge(out, frame->bottom_left, frame->across, length, frame->bottom_right);
+	print_edge(out, style.alphabet->bottom, length);
 	return lines;
 }
 
 unsigned int picture_print(FILE *out, const struct picture *picture)
 {
 	bool utf8 = can_show_utf8(isatty(fileno(out))), redraws = picture_can_redraw(out);
-	bool colour = utf8 && redraws && !getenv("NO_COLOR");
-	const struct style *style = colour ? &colours : utf8 ? &halves : &ascii;
 	unsigned int strip = columns_in_view(out, picture->columns), lines = 0;
-
-	/* The fonts of the Linux console have no braille. */
-	if (strip < picture->columns && utf8 && !term_starts_with("linux")) {
-		style = &braille;
-		strip = picture->columns;
-	}
+	struct style style = {
+		.alphabet = utf8 ? &unicode : &ascii,
+		.colour = utf8 && redraws && !getenv("NO_COLOR"),
+		/* The fonts of the Linux console have no braille. */
+		.small = strip < picture->columns && utf8 && !term_starts_with("linux"),
+	};
 
 	/* Turn line wrapping off. A wrapped picture could be neither read nor redrawn. */
 	if (redraws)
 		fputs("\033[?7l", out);
-	for (unsigned int first = 0; first < picture->columns; first += strip)
-		lines += print_strip(out, picture, style, colour, first,
-				     first + strip < picture->columns ? first + strip :
-									picture->columns);
+	for (unsigned int first = 0, end; first < picture->columns; first = end) {
+		end = style.small || first + strip > picture->columns ? picture->columns :
+									first + strip;
+		lines += print_strip(out, picture, style, first, end);
+	}
 	if (redraws)
 		fputs("\033[?7h", out);
 	return lines;
