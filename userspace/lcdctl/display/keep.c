@@ -64,11 +64,6 @@ bool keep_is_open(void)
 	return fd >= 0;
 }
 
-const void *keep_borrower(void)
-{
-	return (const void *)(uintptr_t)getpid();
-}
-
 /* A process that has ended holds no slots, as with a closed file in the driver. */
 static void release_stale_glyphs(struct textlcd_screen *screen)
 {
@@ -173,13 +168,11 @@ static int write_at(off_t offset, const void *bytes, size_t length, bool is_last
 	return 0;
 }
 
-void keep_save(struct textlcd_stack *stack)
+static void save(struct textlcd_stack *stack)
 {
 	u8 bytes[KEEP_SIZE];
 	int error;
 
-	if (!keep_is_open())
-		return;
 	keep_encode(bytes, &stack->shared);
 	error = write_at(0, bytes, KEEP_SIZE, !stack->display.layers);
 	if (!error && own_layer) {
@@ -193,8 +186,11 @@ void keep_save(struct textlcd_stack *stack)
 	fail("cannot write %s: %s; make room, or give keep= another file", name, strerror(error));
 }
 
-void keep_unlock(void)
+void keep_unlock(struct textlcd_stack *stack, bool has_changed)
 {
-	if (keep_is_open())
-		flock(fd, LOCK_UN);
+	if (!keep_is_open())
+		return;
+	if (has_changed)
+		save(stack);
+	flock(fd, LOCK_UN);
 }

@@ -16,14 +16,10 @@ bool keep_is_open(void);
 
 /* These do nothing unless a file is open. An empty file leaves the shared screen as it is. */
 void keep_lock_and_load(struct textlcd_stack *stack);
-void keep_save(struct textlcd_stack *stack);
-void keep_unlock(void);
+void keep_unlock(struct textlcd_stack *stack, bool has_changed);
 
 /* This process has just raised its @layer. Others see that until the process ends. */
 void keep_layer(struct textlcd_screen *layer);
-
-/* What stands for this process when it borrows a glyph slot. */
-const void *keep_borrower(void);
 
 /* keep-format.c: its bytes. */
 

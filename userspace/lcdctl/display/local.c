@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <errno.h>
+#include <stdint.h>
+#include <unistd.h>
 
 #include "core/input/ioctl.h"
 #include "core/input/terminal.h"
@@ -26,7 +28,7 @@ static struct textlcd_plan plan;
 static void reload_stack(void)
 {
 	keep_lock_and_load(&stack);
-	keep_unlock();
+	keep_unlock(&stack, false);
 }
 
 const struct textlcd_view *local_view(void)
@@ -75,6 +77,8 @@ static int set_layer(const struct textlcd_layer *request)
 
 static int local_ioctl(unsigned int cmd, void *arg)
 {
+	/* A keep= file names the borrower of a glyph by its process. */
+	const void *borrower = (const void *)(uintptr_t)getpid();
 	int result;
 
 	if (cmd == TEXTLCD_GET_FRAME)
@@ -86,10 +90,8 @@ static int local_ioctl(unsigned int cmd, void *arg)
 	if (cmd == TEXTLCD_SET_LAYER)
 		result = set_layer(arg);
 	else
-		result = textlcd_screen_ioctl(screen, keep_borrower(), cmd, arg);
-	if (!result && (cmd == TEXTLCD_SET_LAYER || textlcd_ioctl_is_change(cmd)))
-		keep_save(&stack);
-	keep_unlock();
+		result = textlcd_screen_ioctl(screen, borrower, cmd, arg);
+	keep_unlock(&stack, !result && (cmd == TEXTLCD_SET_LAYER || textlcd_ioctl_is_change(cmd)));
 	return result;
 }
 
@@ -97,8 +99,7 @@ static int local_write(const char *bytes, size_t length)
 {
 	keep_lock_and_load(&stack);
 	textlcd_terminal_write(&terminal, screen, (const u8 *)bytes, length);
-	keep_save(&stack);
-	keep_unlock();
+	keep_unlock(&stack, true);
 	return 0;
 }
 
