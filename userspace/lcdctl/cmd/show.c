@@ -2,7 +2,6 @@
 /* show: what the display was told to show. */
 
 #include "command.h"
-#include "display/snapshot.h"
 #include "display/target.h"
 
 static const char *svg, *dots, *codes;

@@ -3,7 +3,22 @@
 #ifndef LCDCTL_DISPLAY_H
 #define LCDCTL_DISPLAY_H
 
-#include "backend.h"
+#include "core/screen.h"
+#include "picture/picture.h"
+
+/* The system calls of /dev/lcd. Errors are -errno, and a write is never partial. */
+struct display_ops {
+	int (*ioctl)(unsigned int cmd, void *arg);
+	int (*write)(const char *bytes, size_t length);
+	int (*read)(char text[TEXTLCD_TEXT_MAX]);
+	int (*sync)(void);
+};
+
+/* The back ends: the driver, GPIO lines, an I2C bus, and a simulation. */
+const struct display_ops *device_open(const char *path, bool writable);
+const struct display_ops *gpio_open(const char *description, bool writable);
+const struct display_ops *i2c_open(const char *description, bool writable);
+const struct display_ops *sim_open(const char *description);
 
 /* Use this back end from now on. @name is for error messages. */
 void display_attach(const struct display_ops *backend, const char *name);
@@ -25,6 +40,9 @@ unsigned int display_free_slots(unsigned int slots, bool tall);
 
 /* The visible text, NUL-terminated, with raw codes as the characters they show. */
 void display_read(char text[TEXTLCD_TEXT_MAX + 1]);
+
+/* What it was told to show. The project's font stands in for the ROM, so shapes may differ. */
+void snapshot_take(struct picture *picture);
 
 /* Wait until the display shows all changes so far. */
 void display_sync(void);

@@ -3,8 +3,8 @@
 #ifndef LCDCTL_LOCAL_H
 #define LCDCTL_LOCAL_H
 
-#include "backend.h"
 #include "core/panel/render.h"
+#include "display.h"
 #include "params/wiring.h"
 
 /* The display that the flag describes, and what was sent to it, if it is a real one. */

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "local.h"
-#include "snapshot.h"
 #include "util/report.h"
 #include "util/wait.h"
 

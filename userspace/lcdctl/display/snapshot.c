@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* A picture of what the open display was told to show. */
 
 #include <string.h>
 
 #include "core/charset.h"
 #include "core/glyph.h"
-#include "display.h"
 #include "local.h"
-#include "snapshot.h"
 
 static void rom_shape(enum textlcd_rom rom, u8 code, u8 *dots)
 {
