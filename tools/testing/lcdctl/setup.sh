@@ -8,24 +8,29 @@
 
 BOOT=$WORK/root/boot/firmware
 CONFIG=$BOOT/config.txt
+PINCTRL=$WORK/root/sys/kernel/debug/pinctrl/fe200000.gpio-pinctrl-bcm2711
 BEGIN='# lcdctl setup: begin'
 END='# lcdctl setup: end'
 BLOCK="$BEGIN\ndtoverlay=textlcd,pin_rs=5\n$END\n"
 BOM='\xef\xbb\xbf'
 
-# Always with --root: the machine that runs this may be a Pi.
+# Always with --root, which also keeps setup from dtoverlay: this machine may be a Pi.
 setup() {
 	"$LCDCTL" setup --root "$WORK/root" "$@"
 }
 
 # given TEXT: a new system with this config.txt. Texts here are as for printf's %b.
-# $PI is its model, and $EXTRA is in extra.txt.
+# $PI is its model, $EXTRA is in extra.txt, and $PINS is what its pin controller tells debugfs.
+# Its I2C bus 3 is in the device tree, and its bus 9 is not.
 given() {
 	rm -rf "$WORK/root"
-	mkdir -p "$BOOT" "$WORK/root/sys/firmware/devicetree/base"
+	mkdir -p "$BOOT" "$WORK"/root/sys/{firmware/devicetree/base/soc/i2c@3,bus/i2c/devices/i2c-{3,9}} \
+		"$WORK/root/sys/bus/platform/drivers/textlcd/auxdisplay"
+	ln -s ../../../../firmware/devicetree/base/soc/i2c@3 "$WORK/root/sys/bus/i2c/devices/i2c-3/of_node"
 	printf 'Raspberry Pi %s\0' "${PI-}" >"$WORK/root/sys/firmware/devicetree/base/model"
 	printf %b "$1" >"$CONFIG"
 	[ -z "${EXTRA-}" ] || printf %b "$EXTRA" >"$BOOT/extra.txt"
+	[ -z "${PINS-}" ] || install -D <(printf %b "$PINS") "$PINCTRL/pinmux-pins"
 }
 
 # holds TEXT [FILE]
@@ -125,6 +130,10 @@ reads 'pcf8574 --i2c 0x3e' -pcf8574,addr=0x3e
 reads PCF8574AT -pcf8574,addr=0x3f
 reads '--i2c mjkdz,0x20,2004' -pcf8574,addr=0x20,display_width=20,display_height=4'\ndtparam=pin_map=mjkdz'
 reads 'pcf857x --i2c 0x27' -i2c,addr=0x27
+for bus in '--i2c 0x27 bus=3' '--i2c 0x27,bus=3' '--i2c 0x27 i2c-path=/soc/i2c@3'; do
+	reads "$bus" -pcf8574,addr=0x27,i2c-path=/soc/i2c@3
+done
+reads 'grove bus=1' -aip31068
 check "reads the name on the box" gives dtoverlay=textlcd-aip31068,rgb=0x62 'Grove - LCD RGB Backlight'
 check "says that 0x20 may be Adafruit's" warns '' "add adafruit-backpack or" --i2c 0x20
 
@@ -186,7 +195,16 @@ rejects "the address of a PCA9633" grove rgb=0x30
 rejects "both backpack bit 6" mjkdz pin_en=6
 rejects "are opposites" mjkdz bl_active_{low,high}
 rejects "pin_bl and SDA are both GPIO 2" aqm0802 pin_bl=2
-rejects "i2c-path is no path" i2c-path=i2c0
+for path in i2c0 /dev/i2c-3 /sys/bus/i2c/devices/i2c-3 /proc/device-tree/soc/i2c@3; do
+	rejects "no path in the device tree, such as" i2c-path=$path
+done
+rejects "the device tree has no /soc/i2c@4" i2c-path=/soc/i2c@4
+rejects "give one of the two" bus=3 i2c-path=/soc/i2c@3
+rejects "bus cannot be 'x'" bus=x
+check "refuses a bus that is off" stops '' 1 "there is no I2C bus 4" --i2c 0x27 bus=4
+check "refuses a bus outside the device tree" stops '' 1 "no overlay can name I2C bus 9" bus=9
+check "takes the path of a bus that the next boot brings" \
+	is_quiet 'dtoverlay=i2c-gpio\n' i2c-path=/i2c@0
 rejects "no_rw is not for a display on GPIO pins" no_rw
 rejects "keep is for --gpio, --i2c and --sim" keep=file
 rejects "zero byte" 'boot_text=a\x00b'
@@ -214,6 +232,8 @@ appends() {
 appends "an empty file" '' '[all]\n'
 appends "a file that ends under [all]" '[pi4]\na=1\n[all]\n' ''
 appends "a file that ends in another section" '[all]\n[pi4]\n' '[all]\n'
+appends "a file that ends under [ALL]" '[pi4]\n[ALL]\n' '[all]\n'
+appends "a display under [NONE]" '[NONE]\ndtoverlay=textlcd\n' '[all]\n'
 appends "a file that ends in an include" '[all]\ninclude x\n' '[all]\n'
 appends "a file with no last newline" '[all]\na=1' '\n'
 appends "Latin-1, blanks and mixed line ends" '[all] \n# \xe9 %s\r\n\t\n' ''
@@ -248,6 +268,10 @@ check "--change keeps a text's escapes" turns "${BLOCK/=5/=4,boot_text=a\\\\x20b
 	"${BLOCK/=5/=5,boot_text=a\\\\x20b}" --change pin_rs=5
 check "--change checks a pin against the backpack that is there" stops "$BIG" 2 "from 0 to 7" \
 	--change pin_rs=9
+ON_BUS_3="$BEGIN\ndtoverlay=textlcd-pcf8574,i2c-path=/soc/i2c@3\n$END\n"
+check "--change moves to another bus" turns "${ON_BUS_3/@3/@4}" "$ON_BUS_3" --change bus=3
+check "--change moves back to the header's bus" \
+	turns "$ON_BUS_3" "${ON_BUS_3/,*@3/}" --change bus=1
 check "--change needs a display" stops '' 1 "no such display" --change rom=a02
 check "--unset takes settings out" turns "$OLD" "$BLOCK" --change pin_rs=5 --unset pin_en,raw
 check "--unset refuses an unknown name" stops "$OLD" 2 "'pin_e' is no parameter" --change --unset pin_e
@@ -293,6 +317,8 @@ PI='Compute Module 5' check "of two sections, changes this Pi's" \
 	turns "$BOTH" "[pi4]\n${OLD}[pi5]\n$BLOCK" -w pin_rs=5
 check "of two sections, changes that of --section" \
 	turns "$BOTH" "[pi4]\n${BLOCK}[pi5]\n$OLD" -w pin_rs=5 --section pi4
+check "reads a section in capitals, and writes it in lower case" \
+	turns "[PI5]\n$OLD" "[PI5]\n${OLD}[all]\n[pi4]\n${BLOCK}[all]\n" -w pin_rs=5 --section Pi4
 check "of two sections, asks which if the Pi is unknown" stops "$BOTH" 1 "choose with --section"
 PI='4 Model B' check "beside another board's lines, adds a section" \
 	turns "[pi5]\n$OLD" "[pi5]\n${OLD}[all]\n[pi4]\n${BLOCK}[all]\n" -w pin_rs=5
@@ -327,7 +353,7 @@ check "--change splits a long line, and keeps its end" turns "$FULL=5\n" \
 taken() {
 	check "warns that ${1//\\n/ } takes GPIO $2" warns "$1\n" "GPIO $2 (pin_rs) is taken by $3" "pin_rs=$2"
 }
-taken dtparam=spi=on_display 7 "SPI (spi, at $CONFIG:1)"
+taken dtparam=spi=on 7 "SPI (spi, at $CONFIG:1)"
 taken dtparam=audio=on,i2c_arm 3 I2C
 taken enable_uart=1 14 "the UART"
 taken dtoverlay=w1-gpio 4 1-Wire
@@ -347,6 +373,31 @@ check "knows that the later line wins" is_quiet 'dtparam=spi=on\ndtparam=spi=off
 PI='4 Model B' check "ignores another board's SPI" is_quiet '[pi5]\ndtparam=spi=on\n' pin_rs=8
 check "does not take a backpack's bits for GPIOs" is_quiet 'dtparam=i2c_arm=on,spi=on\n' --i2c 27
 
+check "warns that a power button takes a backpack's SCL" \
+	warns 'dtoverlay=gpio-shutdown\n' "GPIO 3 (SCL) is taken by a button" --i2c 0x27
+check "warns that 1-Wire takes an ST7032's SDA" \
+	warns 'dtoverlay=w1-gpio,gpiopin=2\n' "GPIO 2 (SDA) is taken by 1-Wire" aqm0802
+check "lets a button have GPIO 3 beside a display on another bus" \
+	is_quiet 'dtoverlay=gpio-shutdown\n' --i2c 0x27 bus=3
+
+MUXED='pin 2 (gpio2): fe804000.i2c (GPIO UNCLAIMED) function alt0 group gpio2
+pin 4 (gpio4): (MUX UNCLAIMED) (GPIO UNCLAIMED)
+pin 12 (gpio12): auxdisplay (GPIO UNCLAIMED) function alt0 group gpio12
+pin 17 (gpio17): device 1f00098000.pwm function pwm0 group gpio17
+pin 18 (gpio18): fe20c000.pwm (GPIO UNCLAIMED) function alt5 group gpio18\n'
+PINS=$MUXED check "asks the Pi who has a pin" \
+	warns '' "GPIO 18 (pin_rs) is taken by fe20c000.pwm;" pin_rs=18
+PINS=$MUXED check "understands a strict pin controller" warns '' "by 1f00098000.pwm;" pin_rs=17
+PINS=$MUXED check "finds the header's I2C bus on a pin" warns '' "by fe804000.i2c;" pin_rs=2
+PINS=$MUXED check "lets a backpack share that bus" is_quiet '' --i2c 0x27
+PINS=$MUXED check "passes a free pin, and the display's own" is_quiet '' pin_rs=4 pin_en=12
+PINS=$MUXED EXTRA='\n' check "does not ask this Pi about another's file" \
+	is_quiet '' pin_rs=18 --file "$BOOT/extra.txt"
+
+VOLUMIO='### DO NOT EDIT THIS FILE ###\ninclude userconfig.txt\ninclude extra.txt\n'
+EXTRA='### DO NOT EDIT THIS FILE ###\n' check "names the file that Volumio leaves to the user" \
+	warns "$VOLUMIO" "with --file $BOOT/userconfig.txt" -w
+check "takes no later comment for such a notice" is_quiet 'a=1\n# Do not edit below\n'
 check "warns that Debian regenerates the file" \
 	warns '# Do not modify this file!\n# See /etc/default/raspi-firmware.\n' \
 	"keep them in /etc/default/raspi-firmware-custom" -w
@@ -357,6 +408,25 @@ EXTRA="$BOM$STOCK\r\n" check "sees a display in an included file" \
 	stops 'include extra.txt\n' 1 "at $BOOT/extra.txt:1" --convert
 EXTRA='dtparam=spi=on\n' check "sees SPI in an included file" \
 	warns 'include extra.txt\n' "$BOOT/extra.txt:1" pin_rs=8
+# edits_include CONFIG FILE: only that file changes, there and back.
+edits_include() {
+	given "$1"
+	install -D -m 644 <(printf '%b' "${BOM}a=1\n") "$BOOT/$2"
+	setup -w pin_rs=5 --file "$BOOT/$2" && holds "${BOM}a=1\n[all]\n$BLOCK" "$BOOT/$2" &&
+		setup --remove --file "$BOOT/$2" && holds "${BOM}a=1\n[all]\n" "$BOOT/$2" && holds "$1"
+}
+check "edits an included file alone" edits_include '[all]\ninclude user.txt\n[all]\n' user.txt
+check "edits a file that config.txt does not include" edits_include "$OLD" user.txt
+EXTRA='\n' check "from an included file, sees the pins of config.txt" \
+	warns 'include extra.txt\ndtparam=spi=on\n' "SPI (spi, at $CONFIG:2)" pin_rs=8 -f "$BOOT/extra.txt"
+sees_other_include() {
+	EXTRA='dtoverlay=i2s-dac\n' given 'include extra.txt\ninclude my/user.txt\n'
+	install -D /dev/null "$BOOT/my/user.txt"
+	contains "extra.txt:1" "$(setup --file "$BOOT/my/user.txt" 2>&1)"
+}
+check "from an included file in a folder, sees the pins of another" sees_other_include
+EXTRA='\n' check "from an included file, sees the display of config.txt" \
+	stops "${BLOCK}include extra.txt\n" 1 "another file, at $CONFIG:2" --file "$BOOT/extra.txt"
 check "refuses a file that includes itself" stops 'include config.txt\n' 1 "includes itself"
 check "refuses UTF-16" stops '\xff\xfea\0=\0' 1 "save it as UTF-8"
 check "refuses the notice in /boot" stops 'DO NOT EDIT THIS FILE\n' 1 "where config.txt has gone"

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl setup: the lines of config.txt that give a Raspberry Pi a display. */
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,10 +9,12 @@
 #include "display/i2cbus.h"
 #include "pi/board.h"
 #include "pi/bootconfig.h"
+#include "pi/running.h"
 
 /* The flags, as they were given. */
 static struct {
-	const char *i2c, *write, *change, *unset, *convert, *remove, *wiring, *section, *file;
+	const char *i2c, *write, *change, *unset, *convert, *remove, *no_apply, *wiring;
+	const char *section, *file;
 } given;
 
 /* What happens to config.txt. */
@@ -44,6 +47,8 @@ static const struct boot_display *find_old(void)
 
 		if (!has_same_index(display) || !(line->boards & boards))
 			continue;
+		if (action == REMOVE && config.include && !line->start)
+			continue;
 		if (found && (action != PREVIEW || keep)) {
 			if (!(found->line->boards & line->boards))
 				fail("%s and %s are for different boards; choose with --section %s",
@@ -58,9 +63,9 @@ static const struct boot_display *find_old(void)
 
 static void check_replaceable(const struct boot_display *old)
 {
-	if (old->included)
-		fail("the display is set up in an included file, at %s; name that file with --file",
-		     old->included->place);
+	if (old->elsewhere)
+		fail("the display is set up in another file, at %s; name that file with --file",
+		     old->elsewhere->place);
 	if (old->mixed)
 		fail("%s also sets something else; move that to a line of its own",
 		     old->mixed->place);
@@ -71,30 +76,41 @@ static void check_replaceable(const struct boot_display *old)
 		fail("%s is for other boards too; leave out --section", old->line->place);
 }
 
-/* Debian's and Ubuntu's images say so in a comment. */
-static void warn_if_regenerated(void)
-{
-	if (!strcasestr(config.text, "do not modify this file"))
-		return;
-	if (strstr(config.text, "/etc/default/raspi-firmware"))
-		note("each kernel update regenerates %s, and the display's lines are lost; keep them in /etc/default/raspi-firmware-custom too",
-		     config.path);
-	else
-		note("the system may regenerate %s; its opening comment says where to add lines",
-		     config.path);
-}
-
-static void save(const struct boot_display *old, const struct display_params *new)
+/* Returns whether that changed the file. */
+static bool save(const struct boot_display *old, const struct display_params *new)
 {
 	char *text = bootconfig_edit(&config, old, new, section);
+	bool differs = strcmp(text, config.text);
 
-	if (strcmp(text, config.text)) {
+	if (differs)
 		bootconfig_save(&config, text);
-		note("reboot for it to take effect");
-	} else {
+	else
 		note("%s has these lines already", config.path);
-	}
 	free(text);
+	return differs;
+}
+
+/* Does this Pi read @line at every boot? NULL stands for a line under no filter. */
+static bool is_always_read(const struct boot_line *line)
+{
+	return !line || (!line->condition && !(board_running() & ~line->boards));
+}
+
+/* Make the running system match the lines, unless there is an @obstacle. */
+static void take_effect(const struct boot_display *old, const struct display_params *new,
+			const char *obstacle)
+{
+	bool for_this_pi = config.is_own && !*system_root && is_always_read(config.include) &&
+			   is_always_read(old ? old->line : NULL) &&
+			   (!section || !(board_running() & ~boards));
+
+	if (given.no_apply || !for_this_pi) {
+		note("reboot for it to take effect");
+		return;
+	}
+	obstacle = obstacle ?: apply_display(params_number(&params, PARAM_INDEX), new);
+	if (obstacle)
+		note("%s; reboot for it to take effect", obstacle);
 }
 
 static void remove_display(const struct boot_display *old)
@@ -107,6 +123,7 @@ static void remove_display(const struct boot_display *old)
 	if (old->by_hand)
 		fail("lcdctl did not write %s; delete that line yourself", old->by_hand->place);
 	save(old, NULL);
+	take_effect(old, NULL, NULL);
 }
 
 /* A backpack moves from gpio-pcf857x to the direct overlay, unless its overlay is to be kept. */
@@ -144,6 +161,32 @@ static void name_dropped_settings(const struct display_params *old)
 		note("%s:%s%s", action == WRITE ? "dropped" : "writing this would drop", list,
 		     keep ? "" : "; --change in place of --write keeps what you do not name");
 	free(list);
+}
+
+/* An overlay knows a bus by its node in the device tree, and not by its number. */
+static void name_bus_by_path(void)
+{
+	long bus;
+
+	params_evaluate(&params, PARAM_BUS);
+	bus = params_number(&params, PARAM_BUS);
+	if (params.text[PARAM_I2C_PATH])
+		misuse("bus and i2c-path each choose a bus; give one of the two");
+	if (bus != HEADER_BUS)
+		params_set(&params, param_name(PARAM_I2C_PATH), i2c_bus_node(bus));
+	params.text[PARAM_BUS] = NULL;
+}
+
+/* Only an overlay such as i2c-gpio can bring a node that the running tree lacks. */
+static void check_bus_exists(const char *node)
+{
+	if (!config.is_own || !(boards & board_running()) || !path_exists(system_path(DEVICE_TREE)))
+		return;
+	for (const struct boot_setting *s = config.settings; s; s = s->next)
+		if (!strcmp(s->name, "i2c-gpio") || !strcmp(s->name, "i2c-mux"))
+			return;
+	if (!path_exists(system_path(DEVICE_TREE "%s", node)))
+		misuse("the device tree has no %s; for /dev/i2c-N, give bus=N", node);
 }
 
 /* Search the bus, but for the addresses of the other displays. */
@@ -193,16 +236,24 @@ static void check_against_file(unsigned int readers)
 		warn_of_pi5_pwm(&params, users & ~pi5 ? note : misuse, false);
 }
 
-static void warn_of_hardware(unsigned int readers)
+/* Returns a reason to let the user read the warnings before any pin moves, or NULL. */
+static const char *warn_of_hardware(unsigned int readers)
 {
-	bootconfig_warn_of_taken_pins(&config, &params, readers & boards, action == WRITE || keep);
-	if (params_is_on(&params, PARAM_READ_ENABLE) && params.connection == ON_HEADER)
+	const char *danger = NULL;
+
+	if (bootconfig_warn_of_taken_pins(&config, &params, readers & boards,
+					  action == WRITE || keep))
+		danger = "a pin is taken, so nothing was started";
+	if (params_is_on(&params, PARAM_READ_ENABLE) && params.connection == ON_HEADER) {
 		note("read_enable lets a 5 V display destroy the Pi; use 3.3 V or a level shifter");
+		danger = "nothing was started, so that you can check the display's supply first";
+	}
 	if (params_is_any(&params, BACKPACKS) && !params.product && !params.address_is_settled &&
 	    params_number(&params, PARAM_ADDR) == ADAFRUIT_ADDRESS)
 		note("0x20 is taken for a PCF8574; for Adafruit's boards, add adafruit-backpack or adafruit-plate");
 	if (params.text[PARAM_BL_PWM] || params.text[PARAM_CONTRAST_PWM])
 		note("the headphone socket uses the same PWM; set dtparam=audio=off");
+	return danger;
 }
 
 static void offer_conversion(const struct boot_line *line, void (*report)(const char *format, ...))
@@ -211,9 +262,10 @@ static void offer_conversion(const struct boot_line *line, void (*report)(const 
 	       line->place);
 }
 
-static void add_display(const struct boot_display *old)
+/* Complete the description, and refuse it if it cannot work. */
+static void check_display(const struct boot_display *old, unsigned int readers)
 {
-	unsigned int readers = choose_readers(old);
+	const char *given_path = params.text[PARAM_I2C_PATH];
 
 	if (keep && !old)
 		fail("%s has no such display; give its index=N or --section, or use --write alone",
@@ -222,28 +274,42 @@ static void add_display(const struct boot_display *old)
 		check_replaceable(old);
 	if (keep)
 		inherit(old);
+	if (params.text[PARAM_BUS])
+		name_bus_by_path();
 	params_check(&params);
+	if (given_path)
+		check_bus_exists(given_path);
 	if (params_number(&params, PARAM_ADDR) == AUTO_ADDRESS)
 		find_address(readers);
 	check_against_file(readers);
 	if (old && old->by_hand && !keep)
 		offer_conversion(old->by_hand, action == WRITE ? fail : note);
+}
 
-	warn_of_hardware(readers);
+static void add_display(const struct boot_display *old)
+{
+	unsigned int readers = choose_readers(old);
+	bool is_pending = false;
+	const char *danger;
+
+	check_display(old, readers);
+	danger = warn_of_hardware(readers);
 	if (action == WRITE)
-		save(old, &params);
+		is_pending = save(old, &params) ||
+			     !display_is_running(params_number(&params, PARAM_INDEX));
 	else
 		bootconfig_warn_of_cut_lines(&config, boards);
 	if (old && (action == WRITE || !given.wiring))
 		name_dropped_settings(&old->params);
-	if (config.text)
-		warn_if_regenerated();
+	bootconfig_warn_if_regenerated(&config);
 
 	if (given.wiring) {
 		header_draw(&params);
 		putchar('\n');
 	}
 	bootconfig_print(stdout, &params, "\n");
+	if (is_pending)
+		take_effect(old, &params, danger);
 }
 
 /* Does the command line say anything of the display, other than which one it is? */
@@ -255,20 +321,24 @@ static bool is_described(void)
 	return params.model || params.product;
 }
 
-static void read_config(void)
+/* --section takes any case, but the lines get the spelling that the firmware is known to read. */
+static void choose_section(void)
 {
-	const char *own = bootconfig_find(), *path = given.file ?: own;
+	static char name[16];
 
-	/* Another file may be meant for another Pi. */
-	if (given.section)
-		boards = boards_of_section(given.section);
-	else if (!given.file || (own && !strcmp(given.file, own)))
-		boards = board_running();
+	for (size_t i = 0; i < sizeof(name) - 1 && given.section[i]; i++)
+		name[i] = tolower((u8)given.section[i]);
+	boards = boards_of_section(name);
 	if (!boards)
 		misuse("'%.40s' is no board's section; give one such as pi4, pi5 or pi02",
 		       given.section);
 	if (boards != ALL_BOARDS)
-		section = given.section;
+		section = name;
+}
+
+static void read_config(void)
+{
+	const char *path = given.file ?: bootconfig_find();
 
 	if (!path && (action != PREVIEW || keep))
 		fail("there is no config.txt in /boot/firmware or /boot; name it with --file");
@@ -276,6 +346,9 @@ static void read_config(void)
 		bootconfig_lock(path);
 	if (path)
 		bootconfig_read(&config, path);
+	/* Another file may be meant for another Pi. */
+	if (!given.section && (config.is_own || !path))
+		boards = board_running();
 }
 
 /* A board's name may come as two words, as in "Grove RGB". Returns whether it did. */
@@ -337,6 +410,8 @@ static void run_setup(int count, char **operands)
 {
 	read_description(operands);
 	choose_action();
+	if (given.section)
+		choose_section();
 	read_config();
 
 	/* --wiring alone draws the display that is set up. */
@@ -355,9 +430,10 @@ static const struct flag setup_flags[] = {
 	{ "unset", 0, "NAME,...", &given.unset, "with --change: take these settings out" },
 	{ "convert", 0, NULL, &given.convert, "start from the lines there, stock ones too" },
 	{ "remove", 0, NULL, &given.remove, "take the lines out again" },
+	{ "no-apply", 0, NULL, &given.no_apply, "leave the running system alone until a reboot" },
 	{ "wiring", 0, NULL, &given.wiring, "draw the 40-pin header, with the connections" },
 	{ "section", 0, "PI", &given.section, "the lines under [PI], such as pi5" },
-	{ "file", 'f', "FILE", &given.file, "this config.txt, not the running Pi's" },
+	{ "file", 'f', "FILE", &given.file, "another config.txt, or a file that one includes" },
 	{ "root", 0, "DIRECTORY", &system_root, "the system whose /boot and /sys are there" },
 	{}
 };
@@ -371,7 +447,8 @@ const struct command setup_command = {
 		"The size is 16x2 unless one is given. A backpack's pins are its bits, 0 to 7.\n"
 		"--write starts afresh, and names what it drops; --change keeps what you do not\n"
 		"name. The lines stay in their section, such as [pi5]. --convert also moves a\n"
-		"backpack to the quicker overlay textlcd-pcf8574.\n"
+		"backpack to the quicker overlay textlcd-pcf8574. bus=N chooses /dev/i2c-N.\n"
+		"The change takes effect at once where it can, and otherwise at the next boot.\n"
 		"\n"
 		"  sudo lcdctl setup --write 20x4 pin_rs=25 pin_en=24 'boot_text=Hello, world'\n"
 		"  sudo lcdctl setup --write 16x2 --i2c auto\n"

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Find the mistakes that would otherwise show only after a reboot, as a blank display. */
 
+#include <fnmatch.h>
 #include <linux/kernel.h>
 #include <string.h>
 
@@ -175,8 +176,8 @@ static void check_overlay(const struct display_params *params)
 			 params_model(params)->capabilities & TEXTLCD_CAP_BACKLIGHT;
 	const char *bus = params->text[PARAM_I2C_PATH];
 
-	if (bus && *bus != '/')
-		misuse("i2c-path is no path; give the bus's node, such as /soc/i2c@7e205000");
+	if (bus && fnmatch("/!(dev/*|sys/*|proc/*)", bus, FNM_EXTMATCH))
+		misuse("i2c-path is no path in the device tree, such as /soc/i2c@7e205000; for /dev/i2c-N, give bus=N");
 	if ((!has_light && params_is_on(params, PARAM_BL_ACTIVE_LOW)) ||
 	    (!has_level && params->text[PARAM_BRIGHTNESS]))
 		misuse("bl_active_low and brightness need a light; give %sbl_pwm",

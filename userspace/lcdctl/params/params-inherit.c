@@ -41,6 +41,8 @@ void params_inherit(struct display_params *params, const struct display_params *
 	if (params->connection != kept.connection)
 		unset_for_other_board(&kept, params);
 	unset_parameters(&kept, unset);
+	if (params->text[PARAM_BUS])
+		kept.text[PARAM_I2C_PATH] = NULL;
 	/* A model that is named now brings its own size. */
 	if (params->model && params->model->columns) {
 		kept.text[PARAM_WIDTH] = NULL;

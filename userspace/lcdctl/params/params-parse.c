@@ -236,7 +236,7 @@ void params_set(struct display_params *params, const char *name, char *value)
 	params->text[id] = param_specs[id].kind == KIND_TEXT ? read_text(params, id, value) :
 							      value ?: "on";
 	params->number[id] = -1;
-	if (params->connection == ON_HEADER && (id == PARAM_ADDR || id == PARAM_I2C_PATH))
+	if (params->connection == ON_HEADER && param_specs[id].only == ON_I2C)
 		params->connection = ON_BACKPACK;
 }
 

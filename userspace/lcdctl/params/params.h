@@ -10,6 +10,7 @@
 /* The firmware ignores what is past this many bytes of a line in config.txt. */
 #define FIRMWARE_LINE	98
 #define HEADER_GPIOS	28
+#define HEADER_BUS	1
 #define HEADER_SDA	2
 #define HEADER_SCL	3
 /* The number of addr=auto, until the bus has been searched. */

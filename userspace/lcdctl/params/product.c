@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <fnmatch.h>
-#include <stddef.h>
+#include <string.h>
 
 #include "product.h"
 
@@ -45,6 +45,16 @@ const struct product products[] = {
 	{ "st7032", "st7032?(i)", ON_ST7032, "" },
 	{}
 };
+
+enum connection overlay_find(const char *name)
+{
+	const struct overlay *overlay = overlays;
+
+	while (overlay < overlays + CONNECTIONS && strcmp(name, overlay->name) &&
+	       strcmp(name, overlay->stock ?: overlay->name))
+		overlay++;
+	return overlay - overlays;
+}
 
 bool overlay_takes_address(const struct overlay *overlay, long address)
 {

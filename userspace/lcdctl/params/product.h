@@ -53,6 +53,8 @@ struct overlay {
 
 extern const struct overlay overlays[CONNECTIONS];
 
+/* The connection whose overlay, or stock overlay, has this name, or CONNECTIONS. */
+enum connection overlay_find(const char *name);
 bool overlay_takes_address(const struct overlay *overlay, long address);
 
 /**

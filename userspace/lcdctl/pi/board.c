@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "board.h"
-#include "util/system.h"
+#include "running.h"
 
 /* The first row whose text is part of the device tree's model is the board. */
 static const struct {
@@ -37,11 +37,11 @@ unsigned int boards_of_section(const char *name)
 {
 	unsigned int boards = 0;
 
-	if (!strcmp(name, "all"))
+	if (!strcasecmp(name, "all"))
 		return ALL_BOARDS;
 	for (size_t i = 0; i < ARRAY_SIZE(known_boards); i++)
 		for (const char * const *section = known_boards[i].sections; *section; section++)
-			if (!strcmp(*section, name))
+			if (!strcasecmp(*section, name))
 				boards |= BIT(i);
 	return boards;
 }
@@ -50,7 +50,7 @@ unsigned int board_running(void)
 {
 	char model[128];
 
-	path_read(system_path("/sys/firmware/devicetree/base/model"), model, sizeof(model));
+	path_read(system_path(DEVICE_TREE "/model"), model, sizeof(model));
 	for (size_t i = 0; i < ARRAY_SIZE(known_boards); i++)
 		if (strstr(model, "Raspberry") && strstr(model, known_boards[i].model))
 			return BIT(i);

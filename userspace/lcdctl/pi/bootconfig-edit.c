@@ -25,24 +25,37 @@ static void format_parameter(char *word, size_t size, const struct display_param
 			 spec->name, number);
 }
 
-void bootconfig_print(FILE *out, const struct display_params *params, const char *line_end)
+const char * const *overlay_words(const struct display_params *params)
 {
-	size_t used = fprintf(out, "dtoverlay=%s", params_overlay(params)->name);
+	static char formatted[PARAM_COUNT][FIRMWARE_LINE];
+	static const char *words[OVERLAY_WORDS];
+	const char **word = words;
 
+	*word++ = params_overlay(params)->name;
 	if (params->model)
-		used += fprintf(out, ",%s", params->model->name);
+		*word++ = params->model->name;
 	for (enum param_id id = 0; id < PARAM_COUNT; id++) {
-		char word[FIRMWARE_LINE];
-
 		if (!params->text[id] ||
 		    (param_specs[id].kind == KIND_SWITCH && !params_is_on(params, id)))
 			continue;
-		format_parameter(word, sizeof(word), params, id);
-		if (used + 1 + strlen(word) <= SHORT_LINE) {
-			used += fprintf(out, ",%s", word);
+		format_parameter(formatted[id], FIRMWARE_LINE, params, id);
+		*word++ = formatted[id];
+	}
+	*word = NULL;
+	return words;
+}
+
+void bootconfig_print(FILE *out, const struct display_params *params, const char *line_end)
+{
+	const char * const *word = overlay_words(params);
+	size_t used = fprintf(out, "dtoverlay=%s", *word);
+
+	while (*++word) {
+		if (used + 1 + strlen(*word) <= SHORT_LINE) {
+			used += fprintf(out, ",%s", *word);
 		} else {
 			fputs(line_end, out);
-			used = fprintf(out, "dtparam=%s", word);
+			used = fprintf(out, "dtparam=%s", *word);
 		}
 	}
 	fputs(line_end, out);
@@ -59,14 +72,12 @@ char *bootconfig_edit(const struct bootconfig *config, const struct boot_display
 		      const struct display_params *new, const char *section)
 {
 	const char *end = bootconfig_line_end(strpbrk(config->text, "\r\n") ?: "\n");
-	const char *first = config->lines ? config->lines->start : strchr(config->text, '\0');
 	bool line_is_open = false;
 	size_t size;
 	char *text;
 	FILE *out = allocated(open_memstream(&text, &size));
 
-	/* A byte order mark stays. */
-	fwrite(config->text, 1, first - config->text, out);
+	fwrite(config->text, 1, bootconfig_mark_length(config->text), out);
 	for (const struct boot_line *line = config->lines; line; line = line->next) {
 		bool replaced = old && line->display == old;
 

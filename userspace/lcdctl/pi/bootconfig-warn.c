@@ -7,12 +7,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "board.h"
 #include "bootconfig.h"
+#include "running.h"
 
 #define PAIR(first)	(3U << (first))
 #define TRIO(first)	(7U << (first))
 #define I2S_PINS	(PAIR(18) | PAIR(20))
 
+#define HEADER_I2C	"i2c?(_arm|1)"
 #define I2S_CARDS \
 	"@(hifiberry-*|iqaudio-*|allo-*|justboom-*|audioinjector-*|*-soundcard|max98357a|" \
 	"i2s-dac|rpi-dac*|rpi-codeczero|rpi-digiampplus|adau7002-simple|seeed-*voicecard)"
@@ -49,7 +52,7 @@ static const struct pin_user {
 	{ "dtoverlay", "spi5-*", "SPI", BIT(12), "cs0_pin" },
 	{ "dtoverlay", "spi5-2cs*", "SPI", BIT(26), "cs1_pin" },
 	{ "dtoverlay", "spi6-2cs", "SPI", BIT(27), "cs1_pin" },
-	{ "dtparam", "i2c?(_arm|1)", "I2C", PAIR(HEADER_SDA), NULL },
+	{ "dtparam", HEADER_I2C, "I2C", PAIR(HEADER_SDA), NULL },
 	{ "dtparam", "i2c@(_vc|0)", "I2C", PAIR(0), NULL },
 	{ "dtoverlay", "i2c-gpio", "I2C", BIT(23), "i2c_gpio_sda" },
 	{ "dtoverlay", "i2c-gpio", "I2C", BIT(24), "i2c_gpio_scl" },
@@ -132,28 +135,42 @@ static bool takes_gpio(const struct boot_setting *setting, const struct pin_user
 	return taken;
 }
 
-static bool warn_of_taken_pin(const struct bootconfig *config, const struct display_params *params,
-			      enum param_id id, unsigned int boards, bool is_written)
+/* The setting that takes @gpio, in words, or NULL. */
+static const char *holder_in_config(const struct bootconfig *config, long gpio, unsigned int boards,
+				    bool for_i2c)
 {
-	long gpio = params_gpio(params, id);
+	static char holder[PATH_MAX];
 
-	if (gpio < 0 || gpio >= HEADER_GPIOS)
-		return false;
 	for (const struct boot_setting *s = config->settings; s; s = s->next) {
+		if (for_i2c && is_setting(s, "dtparam", HEADER_I2C))
+			continue;
 		for (size_t i = 0; i < ARRAY_SIZE(pin_users); i++) {
 			const struct pin_user *user = &pin_users[i];
 
 			if (!is_setting(s, user->key, user->names) || !takes_gpio(s, user, gpio) ||
 			    !is_in_force(s, user, boards))
 				continue;
-			note("GPIO %ld (%s) is taken by %s (%s, at %s); %s and %s %s=GPIO",
-			     gpio, param_name(id), user->what, s->name, s->line->place,
-			     "turn that off, or move the wire", how_to_set(params, is_written),
-			     param_name(id));
-			return true;
+			snprintf(holder, sizeof(holder), "%s (%s, at %s)", user->what, s->name,
+				 s->line->place);
+			return holder;
 		}
 	}
-	return false;
+	return NULL;
+}
+
+/* The table knows only common overlays. The Pi itself knows every one that it has loaded. */
+static const char *find_holder(const struct bootconfig *config, long gpio, unsigned int boards,
+			       bool for_i2c)
+{
+	const char *holder;
+
+	if (gpio < 0 || gpio >= HEADER_GPIOS)
+		return NULL;
+	holder = holder_in_config(config, gpio, boards, for_i2c);
+	if (holder || !config->is_own || !(boards & board_running()))
+		return holder;
+	holder = pin_holder(gpio);
+	return holder && for_i2c && strstr(holder, ".i2c") ? NULL : holder;
 }
 
 bool bootconfig_warn_of_taken_pins(const struct bootconfig *config,
@@ -162,9 +179,61 @@ bool bootconfig_warn_of_taken_pins(const struct bootconfig *config,
 {
 	bool warned = false;
 
-	for (enum param_id id = 0; id < PARAM_COUNT; id++)
-		warned |= warn_of_taken_pin(config, params, id, boards, is_written);
+	for (enum param_id id = 0; id < PARAM_COUNT; id++) {
+		long gpio = params_gpio(params, id);
+		const char *holder = find_holder(config, gpio, boards, false);
+
+		if (holder)
+			note("GPIO %ld (%s) is taken by %s; turn that off, or move the wire and %s %s=GPIO",
+			     gpio, param_name(id), holder, how_to_set(params, is_written),
+			     param_name(id));
+		warned |= !!holder;
+	}
+	for (long gpio = HEADER_SDA; gpio <= HEADER_SCL && params_on_header_bus(params); gpio++) {
+		const char *holder = find_holder(config, gpio, boards, true);
+
+		if (holder)
+			note("GPIO %ld (%s) is taken by %s; turn that off, or move it to another pin",
+			     gpio, gpio == HEADER_SDA ? "SDA" : "SCL", holder);
+		warned |= !!holder;
+	}
 	return warned;
+}
+
+/* Debian, Ubuntu and Volumio say so in the comment that the file opens with. */
+static bool forbids_edits(const struct bootconfig *config)
+{
+	for (const struct boot_line *line = config->lines; line; line = line->next) {
+		const char *text = line->words + strspn(line->words, " \t");
+
+		if (line->start && *text && *text != '#')
+			break;
+		if (line->start && (strcasestr(text, "not modify") || strcasestr(text, "not edit")))
+			return true;
+	}
+	return false;
+}
+
+void bootconfig_warn_if_regenerated(const struct bootconfig *config)
+{
+	const char *users_file = NULL;
+
+	if (!forbids_edits(config))
+		return;
+	for (const struct boot_setting *s = config->settings; s; s = s->next)
+		if (is_setting(s, "", "include") &&
+		    !path_find_line(bootconfig_sibling(config, s->value), "#*DO NOT EDIT*"))
+			users_file = s->value;
+
+	if (strstr(config->text, "/etc/default/raspi-firmware"))
+		note("each kernel update regenerates %s, and the display's lines are lost; keep them in /etc/default/raspi-firmware-custom too",
+		     config->path);
+	else if (users_file)
+		note("an update may replace %s; take any display out with --remove, and set it up with --file %s",
+		     config->path, bootconfig_sibling(config, users_file).name);
+	else
+		note("the system may regenerate %s; its opening comment says where to add lines",
+		     config->path);
 }
 
 bool bootconfig_warn_of_cut_lines(const struct bootconfig *config, unsigned int boards)

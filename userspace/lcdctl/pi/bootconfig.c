@@ -10,6 +10,7 @@
 #include "bootconfig.h"
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+#define MARK_LENGTH	3
 #define BLANKS		" \t"
 #define MAX_INCLUDES	32
 #define MAX_LINES	20000
@@ -41,6 +42,11 @@ struct reader {
 };
 
 static void read_text(struct reader *reader, const char *path, const char *text);
+
+size_t bootconfig_mark_length(const char *text)
+{
+	return strncmp(text, BYTE_ORDER_MARK, MARK_LENGTH) ? 0 : MARK_LENGTH;
+}
 
 const char *bootconfig_line_end(const char *text)
 {
@@ -80,8 +86,8 @@ static void claim_line(struct reader *reader, bool mixed)
 	line->own = display == reader->marked;
 	if (!display->by_hand && !line->own)
 		display->by_hand = line;
-	if (!display->included && !line->start)
-		display->included = line;
+	if (!display->elsewhere && !line->start)
+		display->elsewhere = line;
 	if (!display->mixed && mixed)
 		display->mixed = line;
 	if (!display->apart && (line->boards != display->line->boards ||
@@ -135,58 +141,82 @@ static void add_display(struct reader *reader, enum connection connection, bool 
 static void read_overlay(struct reader *reader, char *list)
 {
 	const char *name = trim(strsep(&list, ",:"));
+	enum connection connection = overlay_find(name);
 
 	add_setting(reader, "dtoverlay", name, NULL);
 	reader->scope = NULL;
-	for (enum connection connection = 0; connection < CONNECTIONS; connection++) {
-		const struct overlay *overlay = &overlays[connection];
-		bool stock = overlay->stock && !strcmp(name, overlay->stock);
-
-		if (stock || !strcmp(name, overlay->name))
-			add_display(reader, connection, stock);
-	}
+	if (connection < CONNECTIONS)
+		add_display(reader, connection, strcmp(name, overlays[connection].name));
 	read_parameters(reader, list);
 }
 
 /* The firmware passes over a missing file. */
+static void read_file(struct reader *reader, const char *path)
+{
+	char *text = bootconfig_load(path, true);
+
+	if (text)
+		read_text(reader, path, text);
+	free(text);
+}
+
 static void read_include(struct reader *reader, const char *name)
 {
-	struct path path = bootconfig_sibling(reader->config, name);
-	char *text;
+	struct bootconfig *config = reader->config;
+	struct path path = bootconfig_sibling(config, name);
+	const struct boot_line *line = reader->line;
 
 	if (++reader->includes > MAX_INCLUDES)
 		fail("%s: more than %d includes; see whether a file includes itself",
-		     reader->line->place, MAX_INCLUDES);
-	text = bootconfig_load(path.name, true);
-	if (text)
-		read_text(reader, path.name, text);
-	free(text);
+		     line->place, MAX_INCLUDES);
+	if (!line->start && !config->include && is_same_file(path.name, config->path)) {
+		config->include = line;
+		read_text(reader, config->path, config->text);
+	} else {
+		read_file(reader, path.name);
+	}
 	/* Whatever the file holds today, it may end in another section tomorrow. */
-	reader->config->ends_under_all = false;
+	if (line->start)
+		config->ends_under_all = false;
+}
+
+/* A comment starts at a # that follows a blank. */
+static void cut_comment(char *text)
+{
+	while (*text && !(isblank((u8)*text) && text[1] == '#'))
+		text++;
+	*text = '\0';
 }
 
 static void read_setting(struct reader *reader, char *key)
 {
 	char *key_end = key + strcspn(key, "=" BLANKS), *value;
-	char *comment = strstr(key_end, " #") ?: strstr(key_end, "\t#");
+	struct boot_line *line = reader->line;
 
-	if (comment)
-		*comment = '\0';
+	cut_comment(key);
 	value = trim(key_end + strspn(key_end, "=" BLANKS));
-	reader->line->cut = strchr(value, '\0') - reader->line->words > FIRMWARE_LINE;
+	line->cut = strchr(value, '\0') - line->words > FIRMWARE_LINE;
 	*key_end = '\0';
 
-	if (!strcmp(key, "dtoverlay") || !strcmp(key, "device_tree_overlay"))
+	/* A display's parameters are read whole, so that rewriting its lines loses none. */
+	if (!strcmp(key, "dtoverlay") || !strcmp(key, "device_tree_overlay")) {
 		read_overlay(reader, value);
-	else if (!strcmp(key, "dtparam") || !strcmp(key, "device_tree_param"))
+	} else if (!strcmp(key, "dtparam") || !strcmp(key, "device_tree_param")) {
 		read_parameters(reader, value);
-	else if (!strcmp(key, "include") && *value)
-		read_include(reader, value);
-	else
+	} else {
+		if (line->cut)
+			line->words[FIRMWARE_LINE] = '\0';
 		add_setting(reader, "", key, value);
+		if (!strcmp(key, "include") && *value)
+			read_include(reader, value);
+	}
 }
 
-/* One board's section replaces another's. [none] and the other filters last until [all]. */
+/*
+ * One board's section replaces another's. [none] and the other filters last until [all].
+ * Raspberry Pi's own reader, dtapply, ignores their case. Nothing says that the firmware
+ * does, so new lines rely only on an [all] in lower case.
+ */
 static void read_filter(struct reader *reader, char *name)
 {
 	unsigned int boards;
@@ -196,12 +226,13 @@ static void read_filter(struct reader *reader, char *name)
 	if (boards == ALL_BOARDS) {
 		reader->boards = boards;
 		reader->condition = NULL;
-	} else if (!boards && strcmp(name, "none")) {
+	} else if (!boards && strcasecmp(name, "none")) {
 		reader->condition = name;
 	} else if (reader->boards) {
 		reader->boards = boards;
 	}
-	reader->config->ends_under_all = boards == ALL_BOARDS;
+	if (reader->line->start)
+		reader->config->ends_under_all = !strcmp(name, "all");
 	reader->begin = NULL;
 }
 
@@ -223,10 +254,9 @@ static void read_line(struct reader *reader, char *text)
 
 static void read_text(struct reader *reader, const char *path, const char *text)
 {
-	bool included = text != reader->config->text;
+	bool elsewhere = text != reader->config->text;
 
-	if (!strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
-		text += strlen(BYTE_ORDER_MARK);
+	text += bootconfig_mark_length(text);
 	for (unsigned int number = 1; *text; number++) {
 		size_t length = strcspn(text, "\r\n");
 		struct boot_line *line;
@@ -235,7 +265,7 @@ static void read_text(struct reader *reader, const char *path, const char *text)
 			fail("%s: over %d lines; name config.txt with --file", path, MAX_LINES);
 		line = allocated(calloc(1, sizeof(*line) + length + 1));
 		memcpy(line->words, text, length);
-		line->start = included ? NULL : text;
+		line->start = elsewhere ? NULL : text;
 		line->length = length + strlen(bootconfig_line_end(text + length));
 		if (asprintf(&line->place, "%s:%u", path, number) < 0)
 			allocated(NULL);
@@ -252,21 +282,57 @@ static void read_text(struct reader *reader, const char *path, const char *text)
 	}
 }
 
+static void forget_lines(struct bootconfig *config)
+{
+	for (struct boot_line *line = config->lines, *next; line; line = next) {
+		next = line->next;
+		free(line->place);
+		free(line);
+	}
+	for (struct boot_setting *setting = config->settings, *next; setting; setting = next) {
+		next = setting->next;
+		free(setting);
+	}
+	*config = (struct bootconfig) { .path = config->path, .text = config->text };
+}
+
+/* If the config.txt in the file's folder, or in the one above, includes it, read from there. */
+static bool read_from_top(struct bootconfig *config)
+{
+	struct reader reader = { .config = config, .boards = ALL_BOARDS };
+	struct path top = bootconfig_sibling(config, "config.txt"), file = config->top;
+
+	if (!path_exists(top))
+		top = bootconfig_sibling(config, "../config.txt");
+	if (is_same_file(top.name, file.name))
+		return false;
+	config->top = top;
+	read_file(&reader, top.name);
+	if (config->include)
+		return true;
+	forget_lines(config);
+	config->top = file;
+	return false;
+}
+
 void bootconfig_read(struct bootconfig *config, const char *path)
 {
 	struct reader reader = { .config = config, .boards = ALL_BOARDS };
 
 	config->path = path;
 	config->text = bootconfig_load(path, false);
-	read_text(&reader, path, config->text);
+	snprintf(config->top.name, sizeof(config->top.name), "%s", path);
+	if (!read_from_top(config))
+		read_text(&reader, path, config->text);
+	config->is_own = is_same_file(config->top.name, bootconfig_find() ?: "");
 }
 
 struct path bootconfig_sibling(const struct bootconfig *config, const char *name)
 {
-	int folder = basename(config->path) - config->path;
+	int folder = basename(config->top.name) - config->top.name;
 	struct path path;
 
-	snprintf(path.name, sizeof(path.name), "%.*s%s", folder, config->path,
+	snprintf(path.name, sizeof(path.name), "%.*s%s", folder, config->top.name,
 		 name + strspn(name, "/"));
 	return path;
 }

@@ -9,11 +9,13 @@
 #define BOOTCONFIG_DISPLAYS	32
 #define BOOTCONFIG_BEGIN	"# lcdctl setup: begin"
 #define BOOTCONFIG_END		"# lcdctl setup: end"
+/* An overlay, a model, each parameter, and a NULL. */
+#define OVERLAY_WORDS		(PARAM_COUNT + 3)
 
 /**
  * struct boot_line - a line of config.txt, or of a file that it includes
  * @next: the line that the firmware reads next
- * @start: its first byte in &bootconfig.text, or NULL in an included file
+ * @start: its first byte in &bootconfig.text, or NULL if it is in another file
  * @length: its bytes, with those that end it
  * @place: "FILE:LINE"
  * @boards: the boards that read it, going by the section that it is in
@@ -58,7 +60,7 @@ struct boot_setting {
  * @line: its dtoverlay line
  * @stock: the overlay is Raspberry Pi's, for the kernel's own driver
  * @by_hand: a line that lcdctl did not write
- * @included: a line in an included file
+ * @elsewhere: a line in another file than &bootconfig.path
  * @mixed: a line that also sets something else
  * @apart: a line under other filters than @line
  */
@@ -67,16 +69,19 @@ struct boot_display {
 	const struct boot_line *line;
 	bool stock;
 	const struct boot_line *by_hand;
-	const struct boot_line *included;
+	const struct boot_line *elsewhere;
 	const struct boot_line *mixed;
 	const struct boot_line *apart;
 };
 
 /**
- * struct bootconfig - the file, byte for byte, and what was found in it
+ * struct bootconfig - a file, byte for byte, and all that the firmware reads along with it
  * @path: its name
  * @text: all of it
- * @lines: its lines, which start after any byte order mark
+ * @top: the config.txt that includes it, or else @path again
+ * @include: the line that includes it, or NULL
+ * @is_own: @top is this system's config.txt
+ * @lines: the lines of all these files
  * @settings: what they set
  * @displays: those of our overlays and of the stock ones
  * @display_count: how many
@@ -85,6 +90,9 @@ struct boot_display {
 struct bootconfig {
 	const char *path;
 	char *text;
+	struct path top;
+	const struct boot_line *include;
+	bool is_own;
 	struct boot_line *lines;
 	struct boot_setting *settings;
 	struct boot_display displays[BOOTCONFIG_DISPLAYS];
@@ -100,6 +108,9 @@ struct bootconfig {
 
 void bootconfig_read(struct bootconfig *config, const char *path);
 
+/* The length of the byte order mark that @text starts with, or 0. */
+size_t bootconfig_mark_length(const char *text);
+
 /* The line end that @text starts with, or "". */
 const char *bootconfig_line_end(const char *text);
 
@@ -112,6 +123,8 @@ struct path bootconfig_overlay_file(const struct bootconfig *config, const char 
 
 /* bootconfig-edit.c: writing a display's lines. */
 
+/* The overlay's name and then its parameters, as they are written, up to a NULL. */
+const char * const *overlay_words(const struct display_params *params);
 void bootconfig_print(FILE *out, const struct display_params *params, const char *line_end);
 
 /*
@@ -123,10 +136,11 @@ char *bootconfig_edit(const struct bootconfig *config, const struct boot_display
 		      const struct display_params *new, const char *section);
 
 /*
- * bootconfig-warn.c: mistakes that the firmware passes over. Each returns whether it
+ * bootconfig-warn.c: mistakes that the firmware passes over. Most return whether they
  * warned. Once the display @is_written in the file, the remedy is change_command().
  */
 
+void bootconfig_warn_if_regenerated(const struct bootconfig *config);
 bool bootconfig_warn_of_cut_lines(const struct bootconfig *config, unsigned int boards);
 bool bootconfig_warn_of_taken_pins(const struct bootconfig *config,
 				   const struct display_params *params, unsigned int boards,
@@ -141,6 +155,8 @@ const char *change_command(long index);
 
 /* This system's config.txt, or NULL. */
 const char *bootconfig_find(void);
+
+bool is_same_file(const char *a, const char *b);
 
 /* A text file's contents, to be freed. NULL if it is @optional and missing. */
 char *bootconfig_load(const char *path, bool optional);

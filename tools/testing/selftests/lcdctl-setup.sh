@@ -1,0 +1,80 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# What lcdctl setup asks of dtoverlay, and what it says when it has to wait for a reboot.
+# setup runs dtoverlay only for the machine's own config.txt, so this needs a machine of its
+# own. The dtoverlay here is a mock that applies nothing.
+# shellcheck disable=SC2016,SC2317 # a text has a dollar, and check calls the functions
+
+# shellcheck source=tools/testing/selftests/lib.sh
+. "$(dirname "$0")/lib.sh"
+# shellcheck source=tools/testing/selftests/lib/lcdctl.sh
+. "$(dirname "$0")/lib/lcdctl.sh"
+
+[ ! -e /boot ] || skip_all "would replace this machine's config.txt"
+trap 'rm -rf "$WORK" /boot' EXIT
+CONFIG=/boot/firmware/config.txt
+mkdir -p /boot/firmware "$WORK/bin"
+
+# No node of this machine's device tree has this index.
+INDEX=index=5
+BLOCK="# lcdctl setup: begin\ndtoverlay=textlcd,$INDEX\n# lcdctl setup: end\n"
+
+cat >"$WORK/bin/dtoverlay" <<MOCK
+#!/bin/sh
+[ "\$1" != -l ] || exec printf "Overlays (in load order):\n\${STACK-}"
+echo "\$*" >>$WORK/calls
+[ "\$1" = -r ] || [ -n "\${ACCEPTS-}" ] || { echo "* Failed to apply overlay" >&2 && exit 1; }
+MOCK
+chmod +x "$WORK/bin/dtoverlay"
+
+# calls 'CALL|CALL' MESSAGE CONFIG ARGUMENT...: setup makes these calls of dtoverlay, changes
+# the file and succeeds. Its last line has the message, and no other speaks of a reboot.
+calls() {
+	expected=$1 message=$2
+	printf %b "$3" >$CONFIG
+	: >/boot/firmware/user.txt
+	: >"$WORK/calls"
+	shift 3
+	PATH=${TOOLS-$WORK/bin}:$PATH lcdctl setup "$@" >"$WORK/out" 2>"$WORK/err"
+	equal 0 $? && equal "$expected" "$(paste -sd '|' "$WORK/calls")" &&
+		contains 'lcdctl: changed /' "$(cat "$WORK/err")" &&
+		contains "$message" "$(tail -n 1 "$WORK/err")" &&
+		equal '' "$(sed '$d' "$WORK/err" | grep reboot)"
+}
+
+# with NAME=VALUE COMMAND...
+with() {
+	export "${1?}"
+	shift
+	"$@"
+}
+
+check 'gives dtoverlay the words of the lines, and reports its failure' \
+	calls "textlcd h1602b $INDEX raw"' boot_text=$(id);\x20' \
+	'dtoverlay failed (Failed to apply overlay); reboot' '' -w $INDEX h1602b raw 'boot_text=$(id); '
+check 'says to reboot without dtoverlay' with TOOLS=/none calls '' 'no dtoverlay tool' '' -w $INDEX
+check 'stops waiting for a display that never comes' \
+	with ACCEPTS=1 calls "textlcd $INDEX" "doctor' says why; reboot" '' -w $INDEX
+check 'leaves a display from the boot as it is' calls '' 'stays until the next one; reboot' '' -w 20x4
+check 'removes the overlay with its index, and no other' \
+	with "STACK=0:  dtparam  i2c_arm=on\n1:  textlcd  $INDEX\n2:  textlcd-pcf8574  index=2\n" \
+	calls '-r 1' changed "$BLOCK" --remove $INDEX
+check "does not pull its overlay from under another's" \
+	with "STACK=0:  textlcd  $INDEX\n1:  w1-gpio\n" \
+	calls '' 'would be disturbed; reboot' "$BLOCK" --change $INDEX raw
+check 'acts for a file that its config.txt includes' \
+	calls "textlcd $INDEX" failed 'include user.txt\n' -w $INDEX --file /boot/firmware/user.txt
+
+check 'does nothing with --no-apply' calls '' reboot '' -w $INDEX --no-apply
+check 'does nothing with --root' calls '' reboot '' -w $INDEX --root /
+check 'does nothing for another file' calls '' reboot '' -w $INDEX --file /boot/firmware/user.txt
+check "does nothing for another board's section" calls '' reboot '' -w $INDEX --section pi5
+check 'does nothing under a filter that may not hold' \
+	calls '' reboot "[gpio4=1]\n$BLOCK" --change $INDEX raw
+check "does nothing for another board's include" \
+	calls '' reboot '[pi5]\ninclude user.txt\n' -w $INDEX --file /boot/firmware/user.txt
+check 'takes no pin from another user' calls '' 'a pin is taken' 'dtparam=i2s=on\n' -w $INDEX
+check 'lets the user read the warning about read_enable first' \
+	calls '' "check the display's supply" '' -w $INDEX read_enable pin_rw=4
+
+finish
