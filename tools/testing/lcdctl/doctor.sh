@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdctl doctor, on made-up systems. selftests/lcdctl-doctor.sh has it meet the real driver.
-# shellcheck disable=SC2119,SC2120,SC2317 # check and eval call the functions
+# shellcheck disable=SC2016,SC2119,SC2120,SC2317 # check and eval call the functions
 
 # shellcheck source=tools/testing/lcdctl/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -38,12 +38,16 @@ chip() {
 	put sys/bus/gpio/devices/gpiochip2/of_node/#gpio-cells '\0\0\0\x02'
 }
 
+# As in a container: /sys has the display, and /dev does not.
+provided() { loaded && put sys/class/misc/lcd/columns 16; }
+
 # examines SYSTEM [ARGUMENT...]: doctor fails on a new system, which the commands SYSTEM build.
+# It never sends the user to itself.
 examines() {
 	rm -rf "$ROOT"
 	eval "$1"
 	"$LCDCTL" doctor --root "$ROOT" "${@:2}" >"$WORK/out" 2>"$WORK/err"
-	equal 1 $?
+	equal 1 $? && ! grep 'lcdctl doctor' "$WORK/out" "$WORK/err"
 }
 
 # finds FAULT SYSTEM [ARGUMENT...]: and nothing else.
@@ -94,6 +98,12 @@ check 'warns of a line that the firmware cuts' mentions "only 98 bytes of $BOOT/
 	"pi; config 'dtoverlay=textlcd,boot_text=$(printf %071d 0)'"
 check 'warns of a pin that SPI has' mentions 'GPIO 8 (pin_en) is taken by SPI' \
 	'pi; config "dtparam=spi=on\ndtoverlay=textlcd,pin_en=8\n"'
+check "warns of a button on a backpack's SCL" mentions 'GPIO 3 (SCL) is taken by a button' \
+	'pi; config "dtoverlay=gpio-shutdown\ndtoverlay=textlcd-pcf8574\n"'
+check 'asks the Pi who has a pin' mentions 'GPIO 19 (pin_d6) is taken by fe20c000.pwm' \
+	'pi; config "dtoverlay=pwm-2chan\ndtoverlay=textlcd\n"
+	put sys/kernel/debug/pinctrl/fe200000.gpio-pinctrl-bcm2711/pinmux-pins \
+		"pin 19 (gpio19): fe20c000.pwm (GPIO UNCLAIMED) function alt5 group gpio19\n"'
 check 'warns of bl_pwm=18 on a Pi 5, and names GPIO 12' \
 	mentions 'GPIO 12, which works on every Pi, and run: sudo lcdctl setup --change bl_pwm=12' \
 	'pi "5 Model B Rev 1.0"; config "dtoverlay=textlcd,bl_pwm=18\n"'
@@ -129,6 +139,10 @@ check 'quotes why the probe is deferred' finds 'bind auxdisplay: textlcd: pwms: 
 check 'finds that -d names no display' finds 'none is /dev/lcd3' 'loaded; bound_to textlcd' -d /dev/lcd3
 check "finds that a second display's overlay is missing" finds 'lacks textlcd-i2c.dtbo' \
 	'loaded; bound_to textlcd; config "dtoverlay=textlcd-i2c,index=1\n"' -d /dev/lcd1
+check 'finds that a container lacks the node' finds "missing here; in a container, pass it in" provided
+check 'finds a plain file in the place of the node' finds 'is a plain file' 'provided; put dev/lcd Hi'
+check "finds another device's node" finds 'does not lead to the display' \
+	'provided; mkdir "$ROOT/dev"; ln -s /dev/null "$ROOT/dev/lcd"; put sys/class/misc/null/columns 16'
 
 simulated_display_passes() {
 	contains 'nothing to go wrong' "$("$LCDCTL" --sim 16x2 doctor)"

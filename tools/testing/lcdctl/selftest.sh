@@ -17,12 +17,19 @@ identifies() {
 	exits_with 0 "rom=$1 " lcd charmap identify "$(grep -F "  $seen" "$WORK/out" | cut -c 3)"
 }
 
+# advises DISPLAY PART OTHER_PART: selftest prints the first, and not the second.
+advises() {
+	use "$1" && works selftest && contains "$2" "$(cat "$WORK/out")" && ! grep "$3" "$WORK/out"
+}
+
 test_case 'selftest shows its pattern' draws '01248@P`.......<|1..............<' selftest
 test_case 'selftest fits its pattern on an 8x1' on_display 8x1 draws '01248@P`' selftest
 test_case 'selftest prints its pattern' exits_with 0 '  01248@P`.......<' lcd selftest
 test_case 'selftest lists the faults of four data lines' exits_with 0 'D4 is dead' lcd selftest
 test_case 'selftest lists the faults of eight data lines' \
 	on_display $EIGHT_LINES exits_with 0 'D0 is dead' lcd selftest
+test_case 'selftest names the voltmeter on GPIO pins' advises 16x2 voltmeter pin_map
+test_case 'selftest blames no data line of an ST7032' advises aqm1602 contrast 'is dead'
 test_case 'selftest does not claim to see the display' \
 	exits_with 0 'cannot be read back' lcd selftest
 test_case 'selftest pins needs --gpio' refuses 2 --gpio selftest pins

@@ -117,6 +117,10 @@ check 'doctor finds a display that is off' \
 	with lcd-16x2-4 'lcd display off && exits_with 1 "display on" lcd doctor'
 check 'doctor finds a backlight that is off' \
 	with lcd-16x2-4 'lcd backlight off && exits_with 1 "backlight on" lcd doctor'
+check 'doctor finds a light that bl_power holds off' \
+	with lcd-16x2-4 'echo 4 >/sys/class/backlight/lcd/bl_power && exits_with 1 "bl_power holds" lcd doctor'
+check 'doctor finds that the node is missing, as in a container' \
+	with lcd-16x2-4 'link && exits_with 1 "is missing here" lcdctl doctor --root "$ROOT"'
 check 'doctor finds a contrast of 0' \
 	with lcdctl-pwm 'lcd contrast 0 && exits_with 1 "contrast is 0" lcd doctor'
 check 'doctor finds a user without permission' \
@@ -163,6 +167,9 @@ check 'selftest fails on a swap that it cannot name' names 'wrong order' lcd-rea
 
 check 'selftest draws its pattern' \
 	with lcd-16x2-4 'draws "01248@P\`.......<|1..............<" selftest'
+for backpack in lcd-pcf8574 lcd-backpack; do
+	check "selftest names pin_map on $backpack" with $backpack 'exits_with 0 pin_map=mjkdz lcd selftest'
+done
 check "selftest's pattern shows a dead D4" shows_dead_d4
 check "selftest's pattern shows a dead D0" reads_as 00248 'D0 is dead' lcd-16x2-8 dead-low 0x01
 check "selftest's pattern shows a dead D5" reads_as '@P@' 'D5 is dead' lcd-16x2-8 dead-low 0x20

@@ -36,7 +36,7 @@ static const char st7032_symptoms[] =
 	"  nothing at all     try 'lcdctl contrast 70'; on 3.3 V, leave out supply_5v\n"
 	"  solid blocks       try 'lcdctl contrast 30'; on 5 V, it needs supply_5v\n";
 
-static void say_what_to_look_for(bool backpack)
+static void say_what_to_look_for(void)
 {
 	const char *model = display_info()->model;
 
@@ -46,7 +46,8 @@ static void say_what_to_look_for(bool backpack)
 	else if (!strcmp(model, textlcd_models[TEXTLCD_ST7032].name))
 		fputs(st7032_symptoms, stdout);
 	else
-		printf("%s%s", backpack ? backpack_symptoms : parallel_symptoms, knob_symptoms);
+		printf("%s%s", display_has_backpack() ? backpack_symptoms : parallel_symptoms,
+		       knob_symptoms);
 	puts("  wrong characters   run 'lcdctl selftest', and then 'lcdctl charmap identify'");
 }
 
@@ -124,17 +125,18 @@ static void examine_device(void)
 	const struct textlcd_info *info;
 
 	file = system_path("%s", display_name());
+	diagnose_node(file.name);
 	target.device = file.name;
 	info = display_open(true);
 	passed("permissions", "you may write to %s", file.name);
 	if (!driver_can_draw(file))
 		explain_outage(device);
+	diagnose_light_power(file.name);
 	check_settings(info);
 	if (diagnose_config())
-		fail("config.txt has the mistakes above; mend them, and reboot");
+		fail("the display cannot work reliably with the mistakes above; mend them, and reboot");
 	diagnose_rgb_light(device);
 	check_controller(info);
-	say_what_to_look_for(is_compatible(device, BACKPACK_COMPATIBLE));
 }
 
 static void examine_gpio(void)
@@ -143,7 +145,6 @@ static void examine_gpio(void)
 	passed("chip", "%s is there, and you may use it", gpiochip_label());
 	passed("pins", "the lines are free");
 	puts("\nAll is well here. No pin was moved: the display may not even be there.");
-	say_what_to_look_for(false);
 }
 
 static void examine_i2c(void)
@@ -155,7 +156,6 @@ static void examine_i2c(void)
 		puts("\nAll is well here. A chip answers at that address, and was sent nothing.");
 	else
 		puts("\nAll is well here. Nothing was sent: the display may not even be there.");
-	say_what_to_look_for(true);
 }
 
 static void run_doctor(int count, char **operands)
@@ -171,6 +171,7 @@ static void run_doctor(int count, char **operands)
 		examine_i2c();
 	else
 		examine_device();
+	say_what_to_look_for();
 }
 
 const struct command doctor_command = {

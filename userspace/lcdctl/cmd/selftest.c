@@ -25,9 +25,15 @@ static const char symptoms_8_bit[] =
 
 static const char symptoms_any_bus[] =
 	"  rows out of place           the size is wrong: check display_width and display_height\n"
-	"  a row of blocks, or nothing try the contrast. Else no instruction arrives, because E, RS\n"
-	"                              or a data line is dead or swapped, or R/W is not low. Find it\n"
-	"                              with a voltmeter: lcdctl --gpio WIRING selftest pins\n";
+	"  a row of blocks, or nothing try the contrast first\n";
+
+static const char advice_for_wires[] =
+	"\nIf no instruction arrives, E, RS or a data line is dead or swapped, or R/W is not low.\n"
+	"On GPIO pins, find it with a voltmeter: lcdctl --gpio WIRING selftest pins\n";
+
+static const char advice_for_backpack[] =
+	"\nIf no instruction arrives, the backpack's pins may be in another order. Try\n"
+	"pin_map=mjkdz or pin_map=lcdxio, with 'sudo lcdctl setup --change' or in --i2c.\n";
 
 /* Each signal, and its pin on the usual connector of 14 or 16. R/W has to stay low. */
 static const struct signal {
@@ -55,6 +61,9 @@ static void fill_row(struct page *page, unsigned int row)
 
 static void show_pattern(struct page *page)
 {
+	/* A controller that speaks I2C itself has no lines to go wrong. */
+	unsigned int bus_width = display_info()->bus_width;
+
 	puts("The display should show:\n");
 	for (unsigned int row = 0; row < page->height; row++) {
 		fill_row(page, row);
@@ -63,8 +72,13 @@ static void show_pattern(struct page *page)
 			putchar(page->cells[row][column]);
 		putchar('\n');
 	}
-	printf("\nIf it does not:\n\n%s%s\n",
-	       display_info()->bus_width == 4 ? symptoms_4_bit : symptoms_8_bit, symptoms_any_bus);
+	puts("\nIf it does not:\n");
+	if (bus_width)
+		fputs(bus_width == 4 ? symptoms_4_bit : symptoms_8_bit, stdout);
+	fputs(symptoms_any_bus, stdout);
+	if (bus_width)
+		fputs(display_has_backpack() ? advice_for_backpack : advice_for_wires, stdout);
+	putchar('\n');
 	page_show(page);
 }
 

@@ -78,7 +78,7 @@ noreturn void explain_no_node(void)
 	const struct boot_line *ours = NULL;
 
 	if (!path_exists(system_path("/sys/firmware/devicetree")))
-		fail("this machine has no device tree for an overlay; use --gpio, --i2c or --sim");
+		fail("this machine has no device tree for an overlay; use --gpio, --i2c or --sim, or see new_device in the manual");
 	if (!bootconfig_find())
 		fail("the device tree has no display; add a node for it, as the binding describes");
 	if (!config.text)

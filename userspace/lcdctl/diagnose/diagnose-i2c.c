@@ -58,7 +58,7 @@ void blame_i2c_client(struct path device, struct path client)
 
 	if (chip->has_jumpers)
 		printf("\nIf the board has another address, this finds it:\n"
-		       "  %s --i2c auto, and reboot\n", change_command_for(device));
+		       "  %s --i2c auto\n", change_command_for(device));
 	if (chip->driver)
 		puts("It has to be plugged in before the boot.");
 	if (chip->has_jumpers)

@@ -40,6 +40,16 @@ static void blame_expander(struct path device, u32 phandle)
 		blame_i2c_client(device, client);
 }
 
+bool is_behind_pcf8574(struct path device)
+{
+	u32 phandle = node_read_cell(device, "enable-gpios");
+	struct path client;
+
+	if (path_find(&client, system_path(I2C_DEVICES), has_phandle, &phandle))
+		return is_compatible(client, "nxp,pcf8574*");
+	return !strcmp(path_link(path_join(device, "subsystem")).name, "i2c");
+}
+
 noreturn void explain_outage(struct path device)
 {
 	blame_i2c_client(device, device);

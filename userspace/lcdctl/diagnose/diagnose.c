@@ -1,14 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Why the driver provides no device: the module, the device-tree node and the probe. */
 
+#include <errno.h>
 #include <fcntl.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
 #include "diagnose.h"
+#include "display/target.h"
 
 #define LOG_LEVEL_ERROR	3
 
@@ -77,7 +81,7 @@ static noreturn void explain_failed_probe(struct path device)
 			sscanf(found + strlen(prefix), "%255[^\n]", reason);
 	}
 	if (*reason)
-		fail("the driver refused %s: %s; correct that with '%s NAME=VALUE', and reboot",
+		fail("the driver refused %s: %s; correct that with '%s NAME=VALUE'",
 		     name, reason, change_command_for(device));
 	fail("the driver has not bound %s; 'sudo dmesg | grep textlcd' says why", name);
 }
@@ -111,18 +115,62 @@ static noreturn void explain_no_device(const char *file)
 	explain_failed_probe(device);
 }
 
-struct path diagnose_driver(const char *file)
+/* The entry in /sys/class/misc of the device node @file, which may be a link to it. */
+static struct path class_entry(const char *file)
 {
-	struct path real, entry, device;
+	struct path real;
 
-	check_module();
 	if (!realpath(system_path("%s", file).name, real.name))
 		snprintf(real.name, sizeof(real.name), "%s", file);
-	entry = system_path("/sys/class/misc/%s", basename(real.name));
+	return system_path("/sys/class/misc/%s", basename(real.name));
+}
+
+struct path diagnose_driver(const char *file)
+{
+	struct path entry = class_entry(file), device = path_join(entry, "device");
+
+	check_module();
 	if (!path_exists(path_join(entry, "columns")))
 		explain_no_device(file);
-	device = path_join(entry, "device");
-	passed("overlay", "the device tree has %s", path_link(device).name);
-	passed("binding", "textlcd has the display, and provides %s", file);
+	if (*path_link(path_join(device, "of_node")).name)
+		passed("overlay", "the device tree has %s", path_link(device).name);
+	passed("binding", "textlcd has the display %s", path_link(device).name);
 	return device;
+}
+
+/* A container sees the whole of /sys, but only those device nodes that it was given. */
+void diagnose_node(const char *file)
+{
+	struct textlcd_info info;
+	struct stat status;
+	int fd;
+
+	if (stat(file, &status))
+		fail("the driver has the display, but its node %s is missing here; in a container, pass it in, as with 'docker run --device %s'",
+		     file, file);
+	if (!S_ISCHR(status.st_mode))
+		fail("%s is a plain file, made by a write while there was no display; delete it, and reboot or restart the container",
+		     file);
+	fd = open(file, O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+	if (fd < 0 && errno == EACCES)
+		return;
+	if (fd < 0 || ioctl(fd, TEXTLCD_GET_INFO, &info))
+		fail("the node %s does not lead to the display: %m; in a container, pass it in as a device, as with 'docker run --device %s'",
+		     file, file);
+	close(fd);
+}
+
+void diagnose_light_power(const char *file)
+{
+	struct path entry = class_entry(file);
+	struct path power = system_path("/sys/class/backlight/%s/bl_power", basename(entry.name));
+
+	if (path_find_line(power, "[1-9]*"))
+		fail("bl_power holds the backlight off; run 'echo 0 | sudo tee %s'", power.name);
+}
+
+bool display_has_backpack(void)
+{
+	return display_info()->bus_width &&
+	       (target.i2c || is_behind_pcf8574(path_join(class_entry(display_name()), "device")));
 }

@@ -15,6 +15,9 @@ static inline const char *change_command_for(struct path device)
 	return change_command(node_read_cell(device, "hit,index"));
 }
 
+/* ramtest.c: overwrite the open display and read it back. Returns NULL, or the fault. */
+const char *ram_test(void);
+
 /* diagnose.c: the module and its devices. */
 
 /* Print a step that is in order. */
@@ -22,6 +25,12 @@ __printf(2, 3) void passed(const char *step, const char *format, ...);
 
 /* See that the driver provides @file, such as /dev/lcd, and return its device in /sys. */
 struct path diagnose_driver(const char *file);
+/* See that @file is a device node that leads to the driver. */
+void diagnose_node(const char *file);
+void diagnose_light_power(const char *file);
+
+/* Is the open display behind a PCF8574, whose pins may be in another order? */
+bool display_has_backpack(void);
 
 /* diagnose-boot.c: config.txt and the boot partition. */
 
@@ -35,6 +44,8 @@ noreturn void explain_no_node(void);
 
 /* Returns false if this user may not ask who holds them. */
 bool diagnose_pins(struct path device);
+/* Is a display with a parallel bus, at @device, wired to a PCF8574? */
+bool is_behind_pcf8574(struct path device);
 /* Say what to check when the driver cannot reach the display. */
 noreturn void explain_outage(struct path device);
 
@@ -44,8 +55,5 @@ noreturn void explain_outage(struct path device);
 void blame_i2c_client(struct path device, struct path client);
 /* Warn if the chip that colours the light of @device is not working. */
 void diagnose_rgb_light(struct path device);
-
-/* ramtest.c: overwrite the open display and read it back. Returns NULL, or the fault. */
-const char *ram_test(void);
 
 #endif

@@ -213,5 +213,7 @@ const char *ram_test(void)
 		return verdict;
 	if (!address_counts_up(&evidence) && describe_swap(&evidence))
 		return verdict;
+	if (display_has_backpack())
+		return "lines seem to be in the wrong order; try pin_map=mjkdz or pin_map=lcdxio";
 	return "lines seem to be in the wrong order; try 'lcdctl --gpio WIRING selftest pins'";
 }
