@@ -64,6 +64,8 @@ check 'completion offers commands after help' completes 'shift show' help sh
 check 'completion narrows a command down' completes 'shift show' sh
 check 'completion finds the command after a wiring' \
 	completes marquee --gpio pin_rs = 5,pin_en = 6 ma
+check 'completion offers the options of layers' completes --priority --for 2s --pr
+check 'completion finds the command after them' completes marquee --layer --for 2s ma
 check 'completion offers sizes for --sim' completes '20x2 20x4' --sim 20
 check "completion offers a command's own options" completes --json info --
 check "completion offers an option's choices" completes center row 0 -a c

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdctl's commands that run on, while the display does not answer, on each transport.
-# shellcheck disable=SC2317 # check calls the functions
+# shellcheck disable=SC2317,SC2086 # check calls the functions, and a node is one word
 
 # shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
