@@ -18,17 +18,24 @@ libgpiod() {
 	unpack "$SUITE" "$ARCH" libgpiod-dev "$1"
 }
 
+libfribidi() {
+	unpack "$SUITE" "$ARCH" libfribidi-dev "$1"
+}
+
 # It is static, as the guest has no libraries. Debian 12 has libgpiod 1, and Debian 13 has 2.
 static_lcdctl() {
-	local gpiod major output
+	local gpiod fribidi major output
 
 	gpiod=$(cached "guest/libgpiod-$SUITE-$ARCH" libgpiod)
+	fribidi=$(cached "guest/libfribidi-$SUITE-$ARCH" libfribidi)
 	major=$(sed -En 's/^Version: ([0-9]+).*/\1/p' "$gpiod/usr/lib/$TRIPLET/pkgconfig/libgpiod.pc")
 	output=$BUILD/$ARCH/libgpiod$major
 	mkdir -p "$output"
 	MAKEFLAGS='' quietly flock "$output" make -j"$(nproc)" -C "$TOP" lcdctl BUILD="$output" \
 		CC="$TRIPLET-gcc" CFLAGS='-O2 -Werror' LDFLAGS='-static -s' GPIOD="v$major" \
-		GPIOD_CFLAGS="-I$gpiod/usr/include" GPIOD_LIBS="$gpiod/usr/lib/$TRIPLET/libgpiod.a"
+		GPIOD_CFLAGS="-I$gpiod/usr/include" GPIOD_LIBS="$gpiod/usr/lib/$TRIPLET/libgpiod.a" \
+		FRIBIDI=yes FRIBIDI_CFLAGS="-DHAVE_FRIBIDI -I$fribidi/usr/include/fribidi" \
+		FRIBIDI_LIBS="$fribidi/usr/lib/$TRIPLET/libfribidi.a"
 	echo "$output/lcdctl"
 }
 

@@ -29,6 +29,25 @@ big_gives_slots_back() {
 		stop && exits_with 0 'No glyphs' lcd glyph list && dots 1 0 1f1f000000000000
 }
 
+# Each digit's cell in the middle of its top row has a bar of two rows of dots, or two bars.
+big_survives_other_digits() {
+	lcd big --height 2 20:35 && lcd big --row 2 20.5 && lcd big --row 2 20.6 &&
+		dots 1 0 1f1f000000001f1f && dots 5 0 1f1f000000000000 && dots 5 1 0000000000001f1f
+}
+
+# big_mends_its_digits ARGUMENT...: after this call, with no new line.
+big_mends_its_digits() {
+	following big
+	send '0\n' && eventually dots 1 0 1f1f000000000000 && lcd "$@" &&
+		eventually dots 1 0 1f1f000000000000 && eventually dots 1 1 0000000000001f1f && stop
+}
+
+# From the left, the last letter comes first. These are alef to dalet, het and vav.
+hebrew_fits_six_slots() {
+	works print "$(printf '\327\220\327\221\327\222\327\223\327\227\327\225')" &&
+		dots 10 0 000c040404040400 && dots 11 0 001f111111111100
+}
+
 # Three cells differ. A frame drawn from half of the change would alter more.
 replaces_in_one_step() {
 	lcd print 'Count: 100' && simctl watch "$PANEL" && draws 'Count: 99' print 'Count: 99' &&
@@ -114,6 +133,12 @@ test_case 'spark draws its levels' \
 	after_running 'spark 0 0 3 7' eval 'dots 0 0 000000000000001f && dots 1 0 000000001f1f1f1f'
 test_case 'bar draws a part of a cell' after_running 'bar 1 --max 80 8' dots 1 1 1c1c1c1c1c1c1c1c
 test_case 'big gives its slots back' big_gives_slots_back
+test_case 'big mends its digits when a slot is taken' big_mends_its_digits glyph 0 $HEART
+test_case 'a label gives way to a number' notes cut 'Air pres 1013.25' row 0 -l 'Air pressure' 1013.25
+test_case 'info gives the slots of an ST7032' on_display lcd-st7032 exits_with 0 'glyph_slots: 6' lcd info
+test_case 'six Hebrew letters run from the right on an ST7032' on_display lcd-st7032 hebrew_fits_six_slots
+test_case 'eight are transliterated there' on_display lcd-st7032 notes '6 slots' abgdhvzH \
+	print "$(printf '\327\220\327\221\327\222\327\223\327\224\327\225\327\226\327\227')"
 test_case 'marquee runs beside a bar' marquee_runs_beside_a_bar
 test_case 'marquee ends when the display is unbound' marquee_ends_at_unbind
 test_case 'watch shows the output' draws Linux watch --count 2 -- uname
