@@ -61,6 +61,7 @@ void bench_native(void);
 void bench_layers(void);
 void bench_idle(void);
 void bench_throughput(void);
+void bench_follow(void);
 void bench_latency(void);
 void bench_memory(void);
 

@@ -69,6 +69,7 @@ int main(int argc, char **argv)
 		{ "layers", bench_layers },
 		{ "idle", bench_idle },
 		{ "throughput", bench_throughput },
+		{ "follow", bench_follow },
 		{ "latency", bench_latency },
 		{ "memory", bench_memory },
 	};
