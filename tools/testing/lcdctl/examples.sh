@@ -28,15 +28,18 @@ session_has_ended() {
 
 # recipe_draws NAME 'ROW|ROW': the commands above the picture recipe-NAME draw that picture.
 recipe_draws() {
+	recipe_passes "recipe-$1.svg" looks_like "recipe-$1" && glass "$2"
+}
+
+# recipe_passes TEXT CHECK...: while the commands of the section that has this text run.
+recipe_passes() {
 	local commands status
 
-	commands=$(awk -v picture="recipe-$1.svg" '
-		/^#/ { commands = "" }
-		/^    / { commands = commands $0 "\n" }
-		index($0, picture) { print commands }' "$TOP/Documentation/recipes.md")
+	commands=$(awk -v RS='\n## ' -v text="$1" 'index($0, text)' "$TOP/Documentation/recipes.md" |
+		grep '^    ')
 	# A session of its own lets one signal reach all that the recipe has started.
 	LCDCTL_SIM=$SIM KEY=secret setsid sh -c "$commands" >/dev/null &
-	eventually looks_like "recipe-$1" && glass "$2"
+	eventually "${@:2}"
 	status=$?
 	kill -- -$! && eventually session_has_ended $! || return
 	return "$status"
@@ -92,6 +95,36 @@ printer() {
 	recipe_draws printer 'Job ███      42%'
 }
 
+# pops_up HEADING 'ROW|ROW'...: the recipe's layer draws these in turn. Its time is cut short.
+pops_up() {
+	rm "$WORK/lcdctl"
+	printf '#!/bin/sh\ncase "$*" in *--for*) set -- "$@" --for 0.1; exec >%s;; esac\nexec %s "$@"\n' \
+		"$WORK/job" "$LCDCTL" >"$WORK/lcdctl"
+	chmod +x "$WORK/lcdctl"
+	recipe_passes "$1" has_drawn "${@:2}"
+}
+
+volume() {
+	# shellcheck disable=SC2016 # the stand-in expands it
+	stand_in playerctl 'case $2 in
+		metadata) echo Jóga ;;
+		volume) until lcdctl show | grep -q Jóga; do sleep 0.1; done; echo 0.500000 ;;
+		esac; exec sleep 120'
+	pops_up 'A volume pop-up' 'Vol ██████' 'Jóga'
+}
+
+# The service is down at the second look only.
+alert() {
+	stand_in sleep '/bin/sleep 0.1'
+	stand_in systemctl "mkdir $WORK/up 2>/dev/null || ! mkdir $WORK/down 2>/dev/null"
+	with_text 'top|bottom' pops_up 'An alert' 'nginx is down|bottom' 'top|bottom'
+}
+
+stale() {
+	stand_in mosquitto_sub "echo '{\"temperature\": 21.5}'; exec sleep 120"
+	pops_up 'goes stale' '|Garden 21.5°C' '|no data'
+}
+
 # Its date works once, so that the loop ends.
 clock_example() {
 	stand_in date "mkdir $WORK/ticked 2>/dev/null && echo 10:47"
@@ -106,6 +139,9 @@ status_with_nothing() {
 
 for recipe in address clock playing weather mqtt printer; do
 	test_case "the recipe draws its picture: $recipe" "$recipe"
+done
+for recipe in volume alert stale; do
+	test_case "the recipe covers the screen for a time: $recipe" "$recipe"
 done
 test_case 'clock.sh shows the time' clock_example
 test_case 'lcd-status works without a network or a sensor' status_with_nothing
