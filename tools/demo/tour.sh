@@ -7,8 +7,8 @@ set -e
 prompt='pi#'
 if [ -n "${SIMULATOR-}" ]; then
 	prompt='sim$'
-	lcdctl() { "$SIMULATOR" --sim 16x2,keep=screen "$@" >picture; }
-	draw() { cat picture; }
+	lcdctl() { "$SIMULATOR" --sim 16x2,keep=screen "$@" >/dev/null; }
+	draw() { "$SIMULATOR" --sim 16x2,keep=screen show --dots; }
 fi
 
 # writing TEXT: the command that writes it. The simulator has no /dev/lcd.
@@ -20,14 +20,26 @@ writing() {
 	fi
 }
 
-# step COMMAND...: show each as if it were typed, run it, and draw the panel.
-step() {
+# enter COMMAND...: show each as if it were typed, and run it.
+enter() {
 	echo
 	for command; do
 		printf '%s %s\n' "$prompt" "$command"
 		eval "$command"
 	done
+}
+
+step() {
+	enter "$@"
 	draw
+}
+
+# pop_up COMMAND: draw the panel while the command covers it, and again afterwards.
+pop_up() {
+	enter "$1 &"
+	sleep 1
+	draw
+	step wait
 }
 
 if [ -e text ]; then
@@ -37,5 +49,6 @@ fi
 
 step "$(writing Hello)"
 step 'lcdctl row 0 "Backup      62%"' 'lcdctl bar 1 62'
+pop_up 'lcdctl --for 3s row 1 --align center Volume 42'
 step 'lcdctl clear' "$(writing '"Łódź 21°C, 5 €"')"
 echo "Ł, ó, ź and € are not in this panel's ROM: textlcd drew them."
