@@ -83,13 +83,22 @@ static int textlcd_first_free_slot(u8 used, bool tall)
 	return -ENOSPC;
 }
 
-/* Prefer a slot that no cell shows. Else take a released one, and blank the cells that show it. */
-static int textlcd_glyph_allocate(struct textlcd_screen *screen, bool tall)
+/*
+ * Prefer a slot that no cell shows, and then a released one that has these @dots already.
+ * Else take any released one, and blank the cells that show it.
+ */
+static int textlcd_glyph_allocate(struct textlcd_screen *screen, const u8 *dots, bool tall)
 {
 	int slot = textlcd_first_free_slot(textlcd_glyph_taken(screen), tall);
 
 	if (slot >= 0)
 		return slot;
+	for (slot = 0; slot < TEXTLCD_GLYPHS; slot += textlcd_glyph_slots(tall))
+		if (!(textlcd_code_slots(slot, tall) & screen->defined) &&
+		    !memcmp(textlcd_glyph_dots(screen->glyph_ram, slot, tall), dots,
+			    textlcd_glyph_size(tall)))
+			return slot;
+
 	slot = textlcd_first_free_slot(screen->defined, tall);
 	if (slot < 0)
 		return slot;
@@ -110,7 +119,7 @@ int textlcd_glyph_define(struct textlcd_screen *screen, const void *caller,
 
 	if (!textlcd_glyph_is_valid(glyph))
 		return -EINVAL;
-	slot = borrow ? textlcd_glyph_allocate(screen, tall) : glyph->slot;
+	slot = borrow ? textlcd_glyph_allocate(screen, glyph->dots, tall) : glyph->slot;
 	if (slot < 0)
 		return slot;
 

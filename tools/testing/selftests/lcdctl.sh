@@ -35,10 +35,16 @@ big_survives_other_digits() {
 		dots 1 0 1f1f000000001f1f && dots 5 0 1f1f000000000000 && dots 5 1 0000000000001f1f
 }
 
-# big_mends_its_digits ARGUMENT...: after this call, with no new line.
+big_outlives_a_reset() {
+	following big
+	send '1\n' && eventually glass '  <ff>|  <ff>' && draws '' reset && send '0\n' &&
+		eventually dots 1 0 1f1f000000000000 && eventually dots 1 1 0000000000001f1f && stop
+}
+
+# No new line comes.
 big_mends_its_digits() {
 	following big
-	send '0\n' && eventually dots 1 0 1f1f000000000000 && lcd "$@" &&
+	send '0\n' && eventually dots 1 0 1f1f000000000000 && lcd glyph 0 "$HEART" &&
 		eventually dots 1 0 1f1f000000000000 && eventually dots 1 1 0000000000001f1f && stop
 }
 
@@ -133,7 +139,9 @@ test_case 'spark draws its levels' \
 	after_running 'spark 0 0 3 7' eval 'dots 0 0 000000000000001f && dots 1 0 000000001f1f1f1f'
 test_case 'bar draws a part of a cell' after_running 'bar 1 --max 80 8' dots 1 1 1c1c1c1c1c1c1c1c
 test_case 'big gives its slots back' big_gives_slots_back
-test_case 'big mends its digits when a slot is taken' big_mends_its_digits glyph 0 $HEART
+test_case 'big digits survive others below them' on_display lcd-20x4-4 big_survives_other_digits
+test_case 'big draws whole digits after a reset' big_outlives_a_reset
+test_case 'big mends its digits when a slot is taken' big_mends_its_digits
 test_case 'a label gives way to a number' notes cut 'Air pres 1013.25' row 0 -l 'Air pressure' 1013.25
 test_case 'info gives the slots of an ST7032' on_display lcd-st7032 exits_with 0 'glyph_slots: 6' lcd info
 test_case 'six Hebrew letters run from the right on an ST7032' on_display lcd-st7032 hebrew_fits_six_slots
