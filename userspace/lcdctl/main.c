@@ -38,7 +38,7 @@ static const struct flag common_flags[] = {
 	{ "sim", 0, "SIZE", &target.sim, "no display: draw one here, such as 16x2" },
 	{ "layer", 0, NULL, &layer_options.layer, "draw over the screen, until the command ends" },
 	{ "for", 0, "TIME", &layer_options.lifetime, "the same, and each text goes after TIME" },
-	{ "priority", 0, "N", &layer_options.priority, "the same, above layers with a lower N (0)" },
+	{ "priority", 0, "N", &layer_options.priority, "the same, above those of a lower N (0)" },
 	{ "help", 'h', NULL, &help, "this help; after a command, its own" },
 	{ "version", 'V', NULL, &version, "the version" },
 	{}

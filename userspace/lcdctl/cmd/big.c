@@ -46,7 +46,7 @@ static bool has_bar(unsigned int set)
 {
 	struct textlcd_glyph held, wanted = bar_glyph(set);
 
-	return textlcd_is_raw(bars[set]) && display_get_glyph(bars[set] - TEXTLCD_RAW_BASE, &held) &&
+	return textlcd_is_raw(bars[set]) && display_get_glyph((u8)bars[set], &held) &&
 	       !memcmp(held.dots, wanted.dots, sizeof(held.dots));
 }
 
@@ -79,7 +79,8 @@ static bool borrow_bars(const struct page *page)
 		changed |= bars[set] != old;
 	}
 	if (!enough)
-		complain(fail, "big digits need %u free glyph slots; see 'lcdctl glyph list'", needed);
+		complain(fail, "big digits need %u free glyph slots; see 'lcdctl glyph list'",
+			 needed);
 	return changed;
 }
 

@@ -46,8 +46,8 @@ static bool take_option(const char *command, char **words, const struct flag *co
 			misuse("'%s' is not an option of %s; see --help, or put -- before such text",
 			       words[0], command);
 		if (flag->argument && !*rest && !words[1])
-			misuse("%s needs a value; --%s %s: %s", words[0], flag->name, flag->argument,
-			       flag->help);
+			misuse("%s needs a value; --%s %s: %s", words[0], flag->name,
+			       flag->argument, flag->help);
 		if (flag->argument) {
 			*flag->value = *rest ? rest + is_long : words[1];
 			return !*rest;

@@ -103,7 +103,7 @@ static void set_caption(struct graph *graph, const struct number *number)
 	char rounded[128] = "";
 
 	/* A division leaves more decimals than there is room for. */
-	if (number->digits_end - rest > max(half, (int)sizeof("-12.34"))) {
+	if (number->digits_end - rest > half && number->digits_end - rest > sizeof("-12.34")) {
 		snprintf(rounded, sizeof(rounded), fabs(number->value) < 100 ? "%.3g" : "%.0f",
 			 number->value);
 		rest = number->digits_end;
@@ -176,12 +176,12 @@ static void show_graph(struct graph *graph)
 {
 	struct page *page = &graph->page;
 	struct text *caption = &graph->caption;
-	int room, length, taken;
+	int room, length = caption->length, taken;
 
 	page_blank(page);
 	page_make_room(page, min(caption->length, page->width));
 	room = page->width - page->indent;
-	length = min((int)caption->length, room);
+	length = min(length, room);
 	taken = prints_value ? min(max(graph->caption_room, length) + 1, room) : 0;
 
 	graph->draw(graph, page->cells[0] + page->indent, room - taken);

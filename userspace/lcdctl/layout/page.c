@@ -163,7 +163,8 @@ static size_t find_break(const u32 *cells, size_t width)
 	return width;
 }
 
-static size_t first_word_length(const u32 *cells, size_t length)
+/* The length of the first word, with any blanks before it. */
+static size_t first_word(const u32 *cells, size_t length)
 {
 	size_t at = 1;
 
@@ -181,7 +182,7 @@ static void add_line(struct page *page, u32 *cells, size_t length)
 		size_t room, taken;
 
 		if (start_row(page))
-			page_make_room(page, page->wraps ? first_word_length(cells, length) : length);
+			page_make_room(page, page->wraps ? first_word(cells, length) : length);
 		room = page->width - start_row(page);
 		if (!page->wraps || length <= room)
 			break;

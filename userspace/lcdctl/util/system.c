@@ -107,7 +107,7 @@ void fail_for_permission(const char *path)
 	struct stat status;
 	char name[64];
 
-	if (stat(path, &status) || !status.st_gid || !(status.st_mode & S_IWGRP))
+	if (stat(path, &status) || !status.st_gid || !(status.st_mode & 0020))
 		fail("you may not use %s; use sudo, or install the udev rule that gives it to group gpio",
 		     path);
 	snprintf(name, sizeof(name), "%u", status.st_gid);
