@@ -2,14 +2,11 @@
 /* doctor: find the first thing that keeps text off the display. It changes nothing. */
 
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "command.h"
 #include "diagnose/diagnose.h"
 #include "display/gpiochip.h"
-#include "display/gpiod/lines.h"
 #include "display/i2cbus.h"
 #include "display/local.h"
 #include "display/target.h"
@@ -108,16 +105,6 @@ static void check_controller(const struct textlcd_info *info)
 	puts("\nThe controller answers. What the display shows, only you can see.");
 }
 
-/* fsync() waits until the driver has drawn, and fails with whatever error the bus gave. */
-static bool driver_can_draw(struct path file)
-{
-	int fd = open(file.name, O_RDONLY | O_CLOEXEC);
-	bool drawn = !fsync(fd);
-
-	close(fd);
-	return drawn;
-}
-
 static void examine_device(void)
 {
 	struct path device = diagnose_driver(display_name());
@@ -125,11 +112,10 @@ static void examine_device(void)
 	const struct textlcd_info *info;
 
 	file = system_path("%s", display_name());
-	diagnose_node(file.name);
 	target.device = file.name;
 	info = display_open(true);
 	passed("permissions", "you may write to %s", file.name);
-	if (!driver_can_draw(file))
+	if (display_try_sync())
 		explain_outage(device);
 	diagnose_light_power(file.name);
 	check_settings(info);

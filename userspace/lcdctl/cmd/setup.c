@@ -7,9 +7,8 @@
 
 #include "command.h"
 #include "display/i2cbus.h"
-#include "pi/board.h"
 #include "pi/bootconfig.h"
-#include "pi/running.h"
+#include "pi/pi.h"
 
 /* The flags, as they were given. */
 static struct {
@@ -63,15 +62,17 @@ static const struct boot_display *find_old(void)
 
 static void check_replaceable(const struct boot_display *old)
 {
-	if (old->elsewhere)
-		fail("the display is set up in another file, at %s; name that file with --file",
-		     old->elsewhere->place);
-	if (old->mixed)
-		fail("%s also sets something else; move that to a line of its own",
-		     old->mixed->place);
-	if (old->apart)
-		fail("%s is in another section than %s, to which it belongs; edit them by hand",
-		     old->apart->place, old->line->place);
+	for (const struct boot_line *line = config.lines; line; line = line->next) {
+		if (line->display == old && !line->start)
+			fail("the display is set up in another file, at %s; name that file with --file",
+			     line->place);
+		if (line->display == old && line->mixed)
+			fail("%s also sets something else; move that to a line of its own",
+			     line->place);
+		if (line->display == old && line->apart)
+			fail("%s is in another section than %s, to which it belongs; edit them by hand",
+			     line->place, old->line->place);
+	}
 	if (section && old->line->boards & ~boards)
 		fail("%s is for other boards too; leave out --section", old->line->place);
 }
@@ -108,7 +109,8 @@ static void take_effect(const struct boot_display *old, const struct display_par
 		note("reboot for it to take effect");
 		return;
 	}
-	obstacle = obstacle ?: apply_display(params_number(&params, PARAM_INDEX), new);
+	if (!obstacle)
+		obstacle = apply_display(params_number(&params, PARAM_INDEX), new);
 	if (obstacle)
 		note("%s; reboot for it to take effect", obstacle);
 }
@@ -256,15 +258,10 @@ static const char *warn_of_hardware(unsigned int readers)
 	return danger;
 }
 
-static void offer_conversion(const struct boot_line *line, void (*report)(const char *format, ...))
-{
-	report("%s sets up this display already; add --convert to carry its settings over, or index=N for another display",
-	       line->place);
-}
-
 /* Complete the description, and refuse it if it cannot work. */
 static void check_display(const struct boot_display *old, unsigned int readers)
 {
+	void (*report)(const char *format, ...) = action == WRITE ? fail : note;
 	const char *given_path = params.text[PARAM_I2C_PATH];
 
 	if (keep && !old)
@@ -283,7 +280,8 @@ static void check_display(const struct boot_display *old, unsigned int readers)
 		find_address(readers);
 	check_against_file(readers);
 	if (old && old->by_hand && !keep)
-		offer_conversion(old->by_hand, action == WRITE ? fail : note);
+		report("%s sets up this display already; add --convert to carry its settings over, or index=N for another display",
+		       old->by_hand->place);
 }
 
 static void add_display(const struct boot_display *old)

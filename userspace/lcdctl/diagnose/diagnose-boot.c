@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include "diagnose.h"
-#include "pi/board.h"
 
 static struct bootconfig config;
 static unsigned int board;

@@ -125,21 +125,8 @@ static struct path class_entry(const char *file)
 	return system_path("/sys/class/misc/%s", basename(real.name));
 }
 
-struct path diagnose_driver(const char *file)
-{
-	struct path entry = class_entry(file), device = path_join(entry, "device");
-
-	check_module();
-	if (!path_exists(path_join(entry, "columns")))
-		explain_no_device(file);
-	if (*path_link(path_join(device, "of_node")).name)
-		passed("overlay", "the device tree has %s", path_link(device).name);
-	passed("binding", "textlcd has the display %s", path_link(device).name);
-	return device;
-}
-
 /* A container sees the whole of /sys, but only those device nodes that it was given. */
-void diagnose_node(const char *file)
+static void check_node(const char *file)
 {
 	struct textlcd_info info;
 	struct stat status;
@@ -151,13 +138,27 @@ void diagnose_node(const char *file)
 	if (!S_ISCHR(status.st_mode))
 		fail("%s is a plain file, made by a write while there was no display; delete it, and reboot or restart the container",
 		     file);
-	fd = open(file, O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+	fd = open(file, O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
 	if (fd < 0 && errno == EACCES)
 		return;
 	if (fd < 0 || ioctl(fd, TEXTLCD_GET_INFO, &info))
 		fail("the node %s does not lead to the display: %m; in a container, pass it in as a device, as with 'docker run --device %s'",
 		     file, file);
 	close(fd);
+}
+
+struct path diagnose_driver(const char *file)
+{
+	struct path entry = class_entry(file), device = path_join(entry, "device");
+
+	check_module();
+	if (!path_exists(path_join(entry, "columns")))
+		explain_no_device(file);
+	if (*path_link(path_join(device, "of_node")).name)
+		passed("overlay", "the device tree has %s", path_link(device).name);
+	passed("binding", "textlcd has the display %s", path_link(device).name);
+	check_node(system_path("%s", file).name);
+	return device;
 }
 
 void diagnose_light_power(const char *file)

@@ -7,7 +7,7 @@
 #define LCDCTL_DIAGNOSE_H
 
 #include "pi/bootconfig.h"
-#include "pi/running.h"
+#include "pi/pi.h"
 
 /* As change_command(), for the display of @device. */
 static inline const char *change_command_for(struct path device)
@@ -25,8 +25,6 @@ __printf(2, 3) void passed(const char *step, const char *format, ...);
 
 /* See that the driver provides @file, such as /dev/lcd, and return its device in /sys. */
 struct path diagnose_driver(const char *file);
-/* See that @file is a device node that leads to the driver. */
-void diagnose_node(const char *file);
 void diagnose_light_power(const char *file);
 
 /* Is the open display behind a PCF8574, whose pins may be in another order? */
@@ -40,7 +38,7 @@ bool diagnose_config(void);
 bool config_has_display(long index);
 noreturn void explain_no_node(void);
 
-/* diagnose-pins.c: the GPIO chips and lines that a device's node names. */
+/* diagnose-chips.c: the lines and the chips that a device's node names. */
 
 /* Returns false if this user may not ask who holds them. */
 bool diagnose_pins(struct path device);
@@ -48,11 +46,6 @@ bool diagnose_pins(struct path device);
 bool is_behind_pcf8574(struct path device);
 /* Say what to check when the driver cannot reach the display. */
 noreturn void explain_outage(struct path device);
-
-/* diagnose-i2c.c: the chips on an I2C bus. */
-
-/* If @client is on an I2C bus, fail with why the display @device cannot reach it. */
-void blame_i2c_client(struct path device, struct path client);
 /* Warn if the chip that colours the light of @device is not working. */
 void diagnose_rgb_light(struct path device);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Find the mistakes that would otherwise show only after a reboot, as a blank display. */
+/* Find the mistakes that would otherwise show only as a blank display. */
 
 #include <fnmatch.h>
 #include <linux/kernel.h>
@@ -7,15 +7,6 @@
 
 #include "params.h"
 #include "util/report.h"
-
-/* The bits of RS, E and D4 to D7 on Adafruit's backpack. */
-static const struct {
-	enum param_id id;
-	long bit;
-} adafruit_pins[] = {
-	{ PARAM_RS, 1 }, { PARAM_EN, 2 },
-	{ PARAM_D4, 3 }, { PARAM_D5, 4 }, { PARAM_D6, 5 }, { PARAM_D7, 6 },
-};
 
 static void check_applies(const struct display_params *params, enum param_id id)
 {
@@ -51,10 +42,13 @@ static void check_value(struct display_params *params, enum param_id id)
 		       spec->name, room);
 }
 
+/* Adafruit's backpack has RS, E and D4 to D7 on its bits 1 to 6. */
 static bool has_adafruit_pins(const struct display_params *params)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(adafruit_pins); i++)
-		if (params_number(params, adafruit_pins[i].id) != adafruit_pins[i].bit)
+	static const u8 ids[] = { PARAM_RS, PARAM_EN, PARAM_D4, PARAM_D5, PARAM_D6, PARAM_D7 };
+
+	for (int i = 0; i < ARRAY_SIZE(ids); i++)
+		if (params_number(params, ids[i]) != i + 1)
 			return false;
 	return true;
 }

@@ -13,9 +13,9 @@
 #include <unistd.h>
 
 #include "bootconfig.h"
-#include "running.h"
+#include "pi.h"
 
-#define DTOVERLAY	"dtoverlay"
+/* As in the shell: the exit status for a program that is not there. */
 #define NOT_FOUND	127
 
 /* The module may have to be read from a slow card first. */
@@ -49,7 +49,7 @@ static int run(const char * const *argv)
 /* Run dtoverlay, and return NULL or why it failed. */
 static const char *dtoverlay(const char * const *arguments)
 {
-	const char *argv[1 + OVERLAY_WORDS] = { DTOVERLAY };
+	const char *argv[1 + OVERLAY_WORDS] = { "dtoverlay" };
 	static char failure[200];
 	const char *complaint;
 	int status;
@@ -124,5 +124,6 @@ const char *apply_display(long index, const struct display_params *params)
 		return "a display that the boot set up stays until the next one";
 	if (!params)
 		return NULL;
-	return dtoverlay(overlay_words(params)) ?: wait_for_display(index);
+	failure = dtoverlay(overlay_words(params));
+	return failure ? failure : wait_for_display(index);
 }

@@ -4,8 +4,7 @@
 #include <linux/kernel.h>
 #include <string.h>
 
-#include "board.h"
-#include "running.h"
+#include "pi.h"
 
 /* The first row whose text is part of the device tree's model is the board. */
 static const struct {

@@ -7,9 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "board.h"
 #include "bootconfig.h"
-#include "running.h"
+#include "pi.h"
 
 #define PAIR(first)	(3U << (first))
 #define TRIO(first)	(7U << (first))
@@ -82,10 +81,8 @@ const char *change_command(long index)
 {
 	static char command[64];
 
-	snprintf(command, sizeof(command), "sudo lcdctl setup --change");
-	if (index)
-		sprintf(strchr(command, '\0'), " index=%ld", index);
-	return command;
+	sprintf(command, "sudo lcdctl setup --change index=%ld", index);
+	return index ? command : "sudo lcdctl setup --change";
 }
 
 /* The words that lead up to NAME=VALUE in a remedy. */

@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "board.h"
 #include "bootconfig.h"
+#include "pi.h"
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 #define MARK_LENGTH	3
@@ -19,24 +19,26 @@
  * struct reader - how far reading has got
  * @config: what is being filled in
  * @line: the current line
- * @setting: the last setting so far
+ * @next_setting: where to link the next setting
  * @boards: the boards that the current section is for; none under [none]
  * @condition: as in &struct boot_line
  * @scope: the display that a dtparam line would go to, or NULL
  * @marked: the display between lcdctl's marks, or NULL
  * @begin: a begin mark that no dtoverlay line has followed yet, or NULL
+ * @found_file: the file at &bootconfig.path has been reached
  * @includes: files included so far
  * @line_count: lines so far
  */
 struct reader {
 	struct bootconfig *config;
 	struct boot_line *line;
-	struct boot_setting *setting;
+	struct boot_setting **next_setting;
 	unsigned int boards;
 	const char *condition;
 	struct boot_display *scope;
 	struct boot_display *marked;
 	struct boot_line *begin;
+	bool found_file;
 	unsigned int includes;
 	unsigned int line_count;
 };
@@ -69,11 +71,8 @@ static void add_setting(struct reader *reader, const char *key, const char *name
 	struct boot_setting *setting = allocated(malloc(sizeof(*setting)));
 
 	*setting = (struct boot_setting) { NULL, reader->line, key, name, value };
-	if (reader->setting)
-		reader->setting->next = setting;
-	else
-		reader->config->settings = setting;
-	reader->setting = setting;
+	*reader->next_setting = setting;
+	reader->next_setting = &setting->next;
 }
 
 /* The current line belongs to the display in scope. */
@@ -86,13 +85,9 @@ static void claim_line(struct reader *reader, bool mixed)
 	line->own = display == reader->marked;
 	if (!display->by_hand && !line->own)
 		display->by_hand = line;
-	if (!display->elsewhere && !line->start)
-		display->elsewhere = line;
-	if (!display->mixed && mixed)
-		display->mixed = line;
-	if (!display->apart && (line->boards != display->line->boards ||
-				line->condition != display->line->condition))
-		display->apart = line;
+	line->mixed = mixed;
+	line->apart = line->boards != display->line->boards ||
+		      line->condition != display->line->condition;
 }
 
 static void read_parameters(struct reader *reader, char *list)
@@ -150,34 +145,34 @@ static void read_overlay(struct reader *reader, char *list)
 	read_parameters(reader, list);
 }
 
-/* The firmware passes over a missing file. */
+/* The file to be edited is in memory already. The firmware passes over a missing one. */
 static void read_file(struct reader *reader, const char *path)
 {
-	char *text = bootconfig_load(path, true);
+	struct bootconfig *config = reader->config;
+	char *text;
 
-	if (text)
-		read_text(reader, path, text);
+	if (!reader->found_file && is_same_file(path, config->path)) {
+		reader->found_file = true;
+		config->include = reader->line;
+		read_text(reader, config->path, config->text);
+		return;
+	}
+	text = bootconfig_load(path, true);
+	read_text(reader, path, text ?: "");
 	free(text);
 }
 
 static void read_include(struct reader *reader, const char *name)
 {
-	struct bootconfig *config = reader->config;
-	struct path path = bootconfig_sibling(config, name);
 	const struct boot_line *line = reader->line;
 
 	if (++reader->includes > MAX_INCLUDES)
 		fail("%s: more than %d includes; see whether a file includes itself",
 		     line->place, MAX_INCLUDES);
-	if (!line->start && !config->include && is_same_file(path.name, config->path)) {
-		config->include = line;
-		read_text(reader, config->path, config->text);
-	} else {
-		read_file(reader, path.name);
-	}
+	read_file(reader, bootconfig_sibling(reader->config, name).name);
 	/* Whatever the file holds today, it may end in another section tomorrow. */
 	if (line->start)
-		config->ends_under_all = false;
+		reader->config->ends_under_all = false;
 }
 
 /* A comment starts at a # that follows a blank. */
@@ -282,48 +277,30 @@ static void read_text(struct reader *reader, const char *path, const char *text)
 	}
 }
 
-static void forget_lines(struct bootconfig *config)
+static void read_from_top(struct bootconfig *config)
 {
-	for (struct boot_line *line = config->lines, *next; line; line = next) {
-		next = line->next;
-		free(line->place);
-		free(line);
-	}
-	for (struct boot_setting *setting = config->settings, *next; setting; setting = next) {
-		next = setting->next;
-		free(setting);
-	}
-	*config = (struct bootconfig) { .path = config->path, .text = config->text };
-}
+	struct reader reader = { config, .next_setting = &config->settings, .boards = ALL_BOARDS };
 
-/* If the config.txt in the file's folder, or in the one above, includes it, read from there. */
-static bool read_from_top(struct bootconfig *config)
-{
-	struct reader reader = { .config = config, .boards = ALL_BOARDS };
-	struct path top = bootconfig_sibling(config, "config.txt"), file = config->top;
-
-	if (!path_exists(top))
-		top = bootconfig_sibling(config, "../config.txt");
-	if (is_same_file(top.name, file.name))
-		return false;
-	config->top = top;
-	read_file(&reader, top.name);
-	if (config->include)
-		return true;
-	forget_lines(config);
-	config->top = file;
-	return false;
+	read_file(&reader, config->top.name);
 }
 
 void bootconfig_read(struct bootconfig *config, const char *path)
 {
-	struct reader reader = { .config = config, .boards = ALL_BOARDS };
+	static struct bootconfig trial;
 
-	config->path = path;
-	config->text = bootconfig_load(path, false);
+	*config = (struct bootconfig) { .path = path, .text = bootconfig_load(path, false) };
 	snprintf(config->top.name, sizeof(config->top.name), "%s", path);
-	if (!read_from_top(config))
-		read_text(&reader, path, config->text);
+
+	/* The config.txt in the file's folder, or in the one above, may include it. */
+	trial = *config;
+	trial.top = bootconfig_sibling(config, "config.txt");
+	if (!path_exists(trial.top))
+		trial.top = bootconfig_sibling(config, "../config.txt");
+	read_from_top(&trial);
+	if (trial.include)
+		config->top = trial.top;
+
+	read_from_top(config);
 	config->is_own = is_same_file(config->top.name, bootconfig_find() ?: "");
 }
 

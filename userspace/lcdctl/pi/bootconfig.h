@@ -22,6 +22,8 @@
  * @condition: a filter of another kind that is in force, such as [gpio4=1], or NULL
  * @display: the display that it belongs to, or NULL
  * @own: lcdctl wrote it
+ * @mixed: it also sets something that is not its display's
+ * @apart: it is under other filters than its display's dtoverlay line
  * @cut: its settings go on past what the firmware reads
  * @words: a copy of it, which settings point into
  */
@@ -34,6 +36,8 @@ struct boot_line {
 	const char *condition;
 	const struct boot_display *display;
 	bool own;
+	bool mixed;
+	bool apart;
 	bool cut;
 	char words[];
 };
@@ -55,23 +59,17 @@ struct boot_setting {
 };
 
 /**
- * struct boot_display - the lines for one display. Each pointer is to the first such line.
+ * struct boot_display - the lines for one display
  * @params: what they say
  * @line: its dtoverlay line
  * @stock: the overlay is Raspberry Pi's, for the kernel's own driver
- * @by_hand: a line that lcdctl did not write
- * @elsewhere: a line in another file than &bootconfig.path
- * @mixed: a line that also sets something else
- * @apart: a line under other filters than @line
+ * @by_hand: the first of them that lcdctl did not write, or NULL
  */
 struct boot_display {
 	struct display_params params;
 	const struct boot_line *line;
 	bool stock;
 	const struct boot_line *by_hand;
-	const struct boot_line *elsewhere;
-	const struct boot_line *mixed;
-	const struct boot_line *apart;
 };
 
 /**
@@ -164,7 +162,7 @@ char *bootconfig_load(const char *path, bool optional);
 /* Keep other writers out until the program ends. */
 void bootconfig_lock(const char *path);
 
-/* Put @text in the file's place in one step, and keep what it held beside it. */
+/* Put @text in the locked file's place in one step, and keep what it held beside it. */
 void bootconfig_save(const struct bootconfig *config, const char *text);
 
 #endif

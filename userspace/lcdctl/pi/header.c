@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <stdio.h>
 
-#include "board.h"
+#include "pi.h"
 
 #define HEADER_PINS	40
 #define V33_PIN		1

@@ -5,8 +5,7 @@
 #include <string.h>
 
 #include "display/gpiochip.h"
-#include "display/gpiod/lines.h"
-#include "running.h"
+#include "pi.h"
 
 #define PLATFORM_DEVICES	"/sys/bus/platform/devices/*"
 #define PIN_FUNCTIONS		"/sys/kernel/debug/pinctrl/*.gpio-pinctrl-*/pinmux-pins"
@@ -128,14 +127,13 @@ static const char *function_holder(long gpio)
 
 const char *pin_holder(long gpio)
 {
-	const char *holder = NULL;
+	const char *name = NULL;
 
 	if (gpiochip_open_header()) {
-		const char *name = gpiochip_line_holder(gpio);
-
-		if (name && *name && fnmatch(DISPLAY_LINES, name, FNM_EXTMATCH))
-			holder = gpiochip_describe_holder(gpio);
+		name = gpiochip_line_holder(gpio);
 		gpiochip_close();
 	}
-	return holder ?: function_holder(gpio);
+	if (name && *name && fnmatch(DISPLAY_LINES, name, FNM_EXTMATCH))
+		return name;
+	return function_holder(gpio);
 }

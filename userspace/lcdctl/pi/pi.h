@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The system as it runs now, which may differ from what config.txt says. */
-#ifndef LCDCTL_RUNNING_H
-#define LCDCTL_RUNNING_H
+/* The Raspberry Pi itself. What it runs now may differ from what config.txt says. */
+#ifndef LCDCTL_PI_H
+#define LCDCTL_PI_H
 
 #include "params/params.h"
 #include "util/system.h"
@@ -11,7 +11,23 @@
 #define BACKPACK_COMPATIBLE	"hit,hd44780-pcf8574"
 #define IN_TREE_DRIVER		"hd44780"
 
-/* running.c: asking it. */
+/* board.c: the boards, and the sections of config.txt that each reads. A set is a bit mask. */
+
+#define ALL_BOARDS	(~0U)
+
+/* The boards that read the section @name, such as "pi5"; none if it is no board's. */
+unsigned int boards_of_section(const char *name);
+
+/* The board that this system runs on, or ALL_BOARDS if it is not known. */
+unsigned int board_running(void);
+
+/* The usual section for the first board of a set. */
+const char *board_section(unsigned int boards);
+
+/* header.c: draw the 40-pin header, with the display's connections beside it. */
+void header_draw(const struct display_params *params);
+
+/* running.c: asking the running system. */
 
 /* Is the node of @device compatible with something that matches the shell @pattern? */
 bool is_compatible(struct path device, const char *pattern);

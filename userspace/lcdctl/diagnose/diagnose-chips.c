@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Follow a display's node to its GPIO chips and lines. */
+/* Follow a display's node to the lines and the chips that it depends on. */
 
 #include <endian.h>
 #include <linux/kernel.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "diagnose.h"
 #include "display/gpiochip.h"
-#include "display/gpiod/lines.h"
 
 /* The cells of eight entries, each of a phandle, a line and flags. */
 #define WIDE_BUS_CELLS	24
@@ -23,6 +23,35 @@ static const struct gpio_property {
 	{ "data-gpios", PARAM_D4, PARAM_D7 },
 	{ "backlight-gpios", PARAM_BL, PARAM_BL },
 };
+
+static bool parse_name(struct path client, unsigned int *bus, unsigned int *address)
+{
+	struct path real;
+
+	return realpath(client.name, real.name) &&
+	       sscanf(basename(real.name), "%u-%x", bus, address) == 2;
+}
+
+/* If @client is on an I2C bus, fail with why the display @device cannot reach it. */
+static void blame_i2c_client(struct path device, struct path client)
+{
+	bool is_pcf = is_compatible(client, "nxp,pcf8574");
+	bool is_mcp = is_compatible(client, "microchip,mcp230*");
+	unsigned int bus, address;
+
+	if (!parse_name(client, &bus, &address))
+		return;
+	if (is_pcf && !path_exists(system_path("/sys/bus/i2c/drivers/pcf857x")))
+		fail("the I2C expander has no driver; run 'sudo modprobe gpio-pcf857x', or do without: sudo lcdctl setup --write --convert");
+	if (is_mcp && !path_exists(system_path("/sys/bus/i2c/drivers/mcp230xx")))
+		fail("the I2C expander has no driver; run 'sudo modprobe pinctrl-mcp23s08_i2c', which Raspberry Pi's kernel has and Debian's lacks");
+	if (is_pcf || is_mcp || is_compatible(client, BACKPACK_COMPATIBLE))
+		printf("\nIf the board has another address, this finds it:\n  %s --i2c auto\n%s\n",
+		       change_command_for(device),
+		       is_pcf || is_mcp ? "It has to be plugged in before the boot.\n" : "");
+	fail("nothing answers at 0x%02x on I2C bus %u; check the board's SDA, SCL, supply and ground",
+	     address, bus);
+}
 
 static bool has_phandle(struct path device, const void *phandle)
 {
@@ -108,4 +137,21 @@ bool diagnose_pins(struct path device)
 	for (size_t i = 0; i < ARRAY_SIZE(gpio_properties); i++)
 		asked &= check_lines(device, &gpio_properties[i]);
 	return asked;
+}
+
+static bool is_idle_light(struct path client, const void *unused)
+{
+	return is_compatible(client, "nxp,pca9633") && !path_exists(path_join(client, "driver"));
+}
+
+void diagnose_rgb_light(struct path device)
+{
+	unsigned int bus, address;
+	struct path light;
+
+	if (parse_name(device, &bus, &address) &&
+	    path_find(&light, system_path("/sys/bus/i2c/devices/%u-*", bus), is_idle_light, NULL) &&
+	    parse_name(light, &bus, &address))
+		note("no driver has the colours' chip at 0x%02x, though the text works without; newer boards have another chip: see modules.md in the manual",
+		     address);
 }
