@@ -122,12 +122,11 @@ say_what_next() {
 	! grep -q ^gpio: /etc/group || group=gpio
 	cat <<-NEXT
 
-	textlcd $VERSION is installed. Next, describe the display and reboot:
+	textlcd $VERSION is installed. Next, describe the display:
 
 	    sudo lcdctl setup --write 16x2              # on the GPIO pins that setup --wiring draws
 	    sudo lcdctl setup --write 16x2 --i2c auto   # or on an I2C backpack
 	    sudo lcdctl setup --write grove-rgb         # or a board that setup --help lists
-	    sudo reboot
 	    lcdctl print Hello
 
 	If config.txt has the display already, just reboot. Members of the group $group may use it.
