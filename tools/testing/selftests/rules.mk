@@ -27,7 +27,7 @@ DEBUG_REST := $(filter-out $(DEBUG_FIRST) $(TABLES) lcdctl-clock,$(SELFTEST_PROG
 
 LONG_SUITES_debug += $(call boots,debug,3,$(DEBUG_REST))
 LONG_SUITES_stress += $(call one_boot,debug,VM_CPUS=4 $(RACES))
-LONG_SUITES_stress += $(call one_boot,6.12,LONG_RUN=1 campaign) $(call one_boot,6.12,LONG_RUN=1 crowd)
+LONG_SUITES_stress += $(call one_boot,6.12,LONG_RUN=1 campaign naks) $(call one_boot,6.12,LONG_RUN=1 crowd)
 LONG_SUITES_stress += $(call one_boot,6.12,LONG_RUN=1 lcdctl-clock)
 
 # What another page size or word size could break.
