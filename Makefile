@@ -30,4 +30,4 @@ help: ## this list
 
 .PHONY: all modules clean help
 
-include $(wildcard */rules.mk tools/*/rules.mk tools/testing/*/rules.mk)
+include $(wildcard */rules.mk userspace/*/rules.mk tools/*/rules.mk tools/testing/*/rules.mk)
