@@ -69,6 +69,29 @@ static double longest_hidden_cursor_ms(const char *node)
 	return longest / 1e6;
 }
 
+/* From a script's call of write_string() until the controller has finished. */
+static double rplcd_ms(const char *node)
+{
+	char text[20 * 4 + 1] = "", command[128];
+	unsigned long long began;
+	struct display lcd;
+	FILE *script;
+	double took;
+
+	for (size_t i = 0; i < sizeof(text) - 1; i++)
+		text[i] = 'A' + i % 26;
+	snprintf(command, sizeof(command), "python/run rplcd.py %s", text);
+
+	bench_start(&lcd, OURS, node, 0);
+	script = popen(command, "r");
+	if (!script || fscanf(script, "%llu", &began) != 1 || pclose(script))
+		errx(EXIT_FAILURE, "rplcd.py has failed");
+	took = (display_look(&lcd)->ready_at - began) / 1e6;
+	bench_verify(&lcd, text);
+	bench_stop(&lcd, OURS);
+	return took;
+}
+
 static void row(const char *work, int digits, const char *unit, double peer, double gpio,
 		double direct)
 {
@@ -76,7 +99,8 @@ static void row(const char *work, int digits, const char *unit, double peer, dou
 	       digits, direct, unit);
 }
 
-static void refresh_row(const char *work, double (*measure_ms)(const char *node))
+/* The in-tree driver has no such figure. */
+static void own_row(const char *work, double (*measure_ms)(const char *node))
 {
 	printf("| %s | | %.1f ms | %.1f ms |\n", work, measure_ms(THROUGH_GPIO),
 	       measure_ms(DIRECT));
@@ -101,8 +125,9 @@ void bench_backpack(void)
 	    bench_measure(PEER, THROUGH_GPIO, 0, ONE_CELL).done / 1e3,
 	    bench_measure(OURS, THROUGH_GPIO, 0, ONE_CELL).done / 1e3,
 	    bench_measure(OURS, DIRECT, 0, ONE_CELL).done / 1e3);
-	refresh_row("Longest wait of new text behind a refresh", longest_wait_ms);
-	refresh_row("Longest time that a refresh hides the cursor", longest_hidden_cursor_ms);
+	own_row("Every cell new, from Python through the RPLCD stand-in", rplcd_ms);
+	own_row("Longest wait of new text behind a refresh", longest_wait_ms);
+	own_row("Longest time that a refresh hides the cursor", longest_hidden_cursor_ms);
 	printf("| Every cell new, at 400 kHz | | | %.1f ms |\n",
 	       bench_measure(OURS, DIRECT_400_KHZ, 0, EVERY_CELL).done / 1e3);
 }
