@@ -91,6 +91,8 @@ try 'a copy for Python 2 is replaced' imports RPi_I2C_driver ours RPi_I2C_driver
 try 'a copy in a package is replaced' imports lib.I2C_LCD_driver ours lib/I2C_LCD_driver.py "$PLAIN"
 try 'a copy with another method is kept' imports lcddriver theirs \
 	lcddriver.py "$PLAIN\n def mine(self): pass"
+try 'a copy that remembers the light is kept' imports lcddriver theirs \
+	lcddriver.py "$PLAIN\n def backlight(self, state): self.light = state"
 try 'an unrelated drivers is left alone' imports drivers theirs drivers.py 'class Motor: pass'
 try "the display's part of a package drivers is replaced" imports drivers.i2c_dev ours \
 	drivers/__init__.py 'from .i2c_dev import Lcd' drivers/i2c_dev.py "${PLAIN/class lcd/class Lcd}"

@@ -1,4 +1,4 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 TEST_SUITES += $(addprefix tools/testing/python/,python.sh pip.sh launcher.sh)
-LONG_SUITES += tools/testing/python/python.sh:trixie
+LONG_SUITES_debian13 += tools/testing/python/python.sh:trixie

@@ -59,6 +59,10 @@ def _source(spec: ModuleSpec | None) -> str:
 
 
 def _covers(ours: object, theirs: ast.FunctionDef) -> bool:
+    # The original forgets that the light is off. Many owners have made their copy remember.
+    if theirs.name == "backlight" and any(isinstance(node, (ast.Assign, ast.AugAssign))
+                                          for node in ast.walk(theirs)):
+        return False
     names = tuple(argument.arg for argument in theirs.args.args)
     return isinstance(ours, FunctionType) and ours.__code__.co_varnames[:len(names)] == names
 
