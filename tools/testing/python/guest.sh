@@ -68,6 +68,11 @@ shows_heart() {
 		equal 000a1f1f0e040000 "$(simctl dots lcd-16x2-4 15 1)"
 }
 
+menu_misses_the_plate() {
+	use_display lcd-16x2-4 && ! message=$(python/run examples/menu.py 2>&1) &&
+		equal "menu.py: there is no plate; run 'sudo lcdctl setup adafruit-plate'" "$message"
+}
+
 follows_the_manual() {
 	use_display lcd-16x2-4 && python/run manual.py && shows lcd-16x2-4 Kitchen '21<df>C'
 }
@@ -94,5 +99,6 @@ check 'an address picks the display' picks_by_address
 check 'hello.py shows its text' shows_hello
 check 'heart.py draws a heart' shows_heart python/run examples/heart.py
 check 'heart.c draws a heart' shows_heart ./heart
+check 'menu.py says that there is no plate' menu_misses_the_plate
 check "the manual's program" follows_the_manual
 finish
