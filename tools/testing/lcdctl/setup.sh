@@ -382,6 +382,7 @@ check "lets a button have GPIO 3 beside a display on another bus" \
 
 MUXED='pin 2 (gpio2): fe804000.i2c (GPIO UNCLAIMED) function alt0 group gpio2
 pin 4 (gpio4): (MUX UNCLAIMED) (GPIO UNCLAIMED)
+pin 6 (gpio6): 20200000.gpio (GPIO UNCLAIMED) (HOG) function gpio_out group gpio6
 pin 12 (gpio12): auxdisplay (GPIO UNCLAIMED) function alt0 group gpio12
 pin 17 (gpio17): device 1f00098000.pwm function pwm0 group gpio17
 pin 18 (gpio18): fe20c000.pwm (GPIO UNCLAIMED) function alt5 group gpio18\n'
@@ -390,7 +391,7 @@ PINS=$MUXED check "asks the Pi who has a pin" \
 PINS=$MUXED check "understands a strict pin controller" warns '' "by 1f00098000.pwm;" pin_rs=17
 PINS=$MUXED check "finds the header's I2C bus on a pin" warns '' "by fe804000.i2c;" pin_rs=2
 PINS=$MUXED check "lets a backpack share that bus" is_quiet '' --i2c 0x27
-PINS=$MUXED check "passes a free pin, and the display's own" is_quiet '' pin_rs=4 pin_en=12
+PINS=$MUXED check "passes a free pin, a hog, and the display's own" is_quiet '' pin_rs=4 pin_en=12
 PINS=$MUXED EXTRA='\n' check "does not ask this Pi about another's file" \
 	is_quiet '' pin_rs=18 --file "$BOOT/extra.txt"
 

@@ -118,8 +118,9 @@ static const char *function_holder(long gpio)
 	line = path_find_line(file, pattern) ?: "";
 	if (sscanf(line, "%*[^:]: device %63s", owner) != 1)
 		sscanf(line, "%*[^:]: %63s", owner);
-	/* A display holds the pins of its own PWMs. */
-	if (path_exists(system_path("/sys/bus/platform/drivers/textlcd/%s", owner)) ||
+	/* A hog is only the pin's state at boot, and a display holds the pins of its own PWMs. */
+	if (strstr(line, "(HOG)") ||
+	    path_exists(system_path("/sys/bus/platform/drivers/textlcd/%s", owner)) ||
 	    path_exists(system_path("/sys/bus/i2c/drivers/textlcd/%s", owner)))
 		return NULL;
 	return owner;
