@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # What lcdctl setup asks of dtoverlay, and what it says when it has to wait for a reboot.
 # setup runs dtoverlay only for the machine's own config.txt, so this needs a machine of its
-# own. The dtoverlay here is a mock that applies nothing.
+# own. The dtoverlay here is a mock that runs $APPLY in place of applying an overlay.
 # shellcheck disable=SC2016,SC2317 # a text has a dollar, and check calls the functions
 
 # shellcheck source=tools/testing/selftests/lib.sh
@@ -16,14 +16,14 @@ CONFIG=/boot/firmware/config.txt
 mkdir -p /boot/firmware "$WORK/bin"
 
 # No node of this machine's device tree has this index.
-INDEX=index=5
+INDEX=index=6
 BLOCK="# lcdctl setup: begin\ndtoverlay=textlcd,$INDEX\n# lcdctl setup: end\n"
 
 cat >"$WORK/bin/dtoverlay" <<MOCK
 #!/bin/sh
 [ "\$1" != -l ] || exec printf "Overlays (in load order):\n\${STACK-}"
 echo "\$*" >>$WORK/calls
-[ "\$1" = -r ] || [ -n "\${ACCEPTS-}" ] || { echo "* Failed to apply overlay" >&2 && exit 1; }
+[ "\$1" = -r ] || \${APPLY-false} || { echo "* Failed to apply overlay" >&2 && exit 1; }
 MOCK
 chmod +x "$WORK/bin/dtoverlay"
 
@@ -31,7 +31,7 @@ chmod +x "$WORK/bin/dtoverlay"
 # the file and succeeds. Its last line has the message, and no other speaks of a reboot.
 calls() {
 	expected=$1 message=$2
-	printf %b "$3" >$CONFIG
+	printf %b "$3" >"$CONFIG"
 	: >/boot/firmware/user.txt
 	: >"$WORK/calls"
 	shift 3
@@ -49,12 +49,23 @@ with() {
 	"$@"
 }
 
+# beside_a_display COMMAND...: the mock binds a second one.
+beside_a_display() {
+	use_display lcd-16x2-4 && simctl power lcd-pcf8574 && APPLY='simctl bind lcd-pcf8574' &&
+		export APPLY && "$@" && shows lcd-pcf8574 textlcd
+}
+
+check 'returns once the new display shows its text' \
+	beside_a_display calls 'textlcd index=1' '/dev/lcd1 is ready' '' -w index=1
+check 'replaces a display that it added' with 'STACK=0:  textlcd  index=1\n' \
+	beside_a_display calls '-r 0|textlcd index=1 raw' 'is ready' \
+	"$(printf %s "$BLOCK" | sed "s/$INDEX/index=1/")" --change index=1 raw
 check 'gives dtoverlay the words of the lines, and reports its failure' \
 	calls "textlcd h1602b $INDEX raw"' boot_text=$(id);\x20' \
 	'dtoverlay failed (Failed to apply overlay); reboot' '' -w $INDEX h1602b raw 'boot_text=$(id); '
 check 'says to reboot without dtoverlay' with TOOLS=/none calls '' 'no dtoverlay tool' '' -w $INDEX
 check 'stops waiting for a display that never comes' \
-	with ACCEPTS=1 calls "textlcd $INDEX" "doctor' says why; reboot" '' -w $INDEX
+	with APPLY=true calls "textlcd $INDEX" "doctor' says why; reboot" '' -w $INDEX
 check 'leaves a display from the boot as it is' calls '' 'stays until the next one; reboot' '' -w 20x4
 check 'removes the overlay with its index, and no other' \
 	with "STACK=0:  dtparam  i2c_arm=on\n1:  textlcd  $INDEX\n2:  textlcd-pcf8574  index=2\n" \
