@@ -46,8 +46,8 @@ static int run(const char * const *argv)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 
-/* Run dtoverlay, and return NULL or why it failed. */
-static const char *dtoverlay(const char * const *arguments)
+/* Returns NULL, or why it failed. */
+static const char *run_dtoverlay(const char * const *arguments)
 {
 	const char *argv[1 + OVERLAY_WORDS] = { "dtoverlay" };
 	static char failure[200];
@@ -68,7 +68,7 @@ static const char *dtoverlay(const char * const *arguments)
 /* Take the display with this index off the stack, if it is there. */
 static const char *remove_overlay(long index)
 {
-	const char *failure = dtoverlay((const char *[]) { "-l", NULL });
+	const char *failure = run_dtoverlay((const char *[]) { "-l", NULL });
 	char number[8] = "";
 
 	if (failure)
@@ -82,12 +82,12 @@ static const char *remove_overlay(long index)
 			continue;
 		/* To reach one overlay, dtoverlay unloads and reloads all those above it. */
 		if (overlay_find(name) == CONNECTIONS && *number)
-			return "another overlay was added after the display, and would be disturbed";
+			return "an overlay that was added later would be disturbed";
 		if (overlay_find(name) < CONNECTIONS &&
 		    (given ? atol(given + strlen(" index=")) : 0) == index)
 			strcpy(number, position);
 	}
-	return *number ? dtoverlay((const char *[]) { "-r", number, NULL }) : NULL;
+	return *number ? run_dtoverlay((const char *[]) { "-r", number, NULL }) : NULL;
 }
 
 static const char *wait_for_display(long index)
@@ -124,6 +124,6 @@ const char *apply_display(long index, const struct display_params *params)
 		return "a display that the boot set up stays until the next one";
 	if (!params)
 		return NULL;
-	failure = dtoverlay(overlay_words(params));
+	failure = run_dtoverlay(overlay_words(params));
 	return failure ? failure : wait_for_display(index);
 }
