@@ -103,7 +103,9 @@ TEST_F(slow, a_writer_killed_in_fsync_leaves_a_whole_frame)
 	EXPECT_TRUE(pattern_shown(lcd, 1));
 }
 
-DISPLAY_FIXTURE(wide, "lcd-40x4-8");
+DISPLAYS_FIXTURE(wide);
+DISPLAY_VARIANT(wide, gpio, "lcd-40x4-8");
+DISPLAY_VARIANT(wide, pcf8574, "lcd-pcf8574-40x4");
 
 /* Fills its own field with one letter at a time, and last with the letter of its number. */
 static int fill_field(struct display *lcd, int n)

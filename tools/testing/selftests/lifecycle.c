@@ -11,8 +11,13 @@
 
 #define USERS	4
 #define KILLED	(128 + SIGKILL)
+/* Many refresh periods, and several of the slowest retries. */
+#define REST_MS	3000
 
-DISPLAY_FIXTURE(unbound, "lcd-sleeping");
+DISPLAYS_FIXTURE(unbound);
+DISPLAY_VARIANT(unbound, sleeping, "lcd-sleeping");
+DISPLAY_VARIANT(unbound, pcf8574, "lcd-pcf8574");
+DISPLAY_VARIANT(unbound, st7032, "lcd-st7032");
 
 TEST_F(unbound, open_files_get_enodev)
 {
@@ -65,13 +70,15 @@ static int wait_in_fsync(struct display *lcd, int n)
 	return -err;
 }
 
-/* A frame on this chip takes a tenth of a second, so the unbind falls within one. */
+/* The writer never pauses and these buses are slow, so the unbind falls within a frame. */
 TEST_F(unbound, blocked_callers_wake_and_the_pins_rest)
 {
 	struct display *lcd = &self->lcd;
 	pid_t poller = child_start(lcd, wait_in_poll, 0);
 	pid_t writer = child_start(lcd, wait_in_fsync, 0);
 
+	/* A refresh is then always pending, and must not outlive the display. */
+	ASSERT_EQ(0, display_set(lcd, "refresh_ms", "100"));
 	sleep_ms(550);
 	ASSERT_TRUE(child_running(poller) && child_running(writer));
 	ASSERT_EQ(0, display_unbind(lcd));
@@ -80,7 +87,7 @@ TEST_F(unbound, blocked_callers_wake_and_the_pins_rest)
 	EXPECT_EQ(ENODEV, child_wait(poller));
 	EXPECT_EQ(ENODEV, child_wait(writer));
 
-	sleep_ms(60000);
+	sleep_ms(REST_MS);
 	EXPECT_EQ(0, display_look(lcd)->calls.total);
 	EXPECT_EQ(0, lcd->state.pins & (SIM_E1 | SIM_E2 | SIM_RW));
 }
@@ -135,15 +142,23 @@ static bool still_works(struct display *lcd)
 	       !pattern_draw(lcd, 1) && pattern_shown(lcd, 1);
 }
 
-DISPLAYS_FIXTURE(loaded);
-DISPLAY_VARIANT(loaded, readable, "lcd-read-4");
-DISPLAY_VARIANT(loaded, supplied, "lcd-supplied");
+FIXTURE_VARIANT(loaded) { const char *node; bool on_i2c; };
+DISPLAY_FIXTURE(loaded, variant->node);
+FIXTURE_VARIANT_ADD(loaded, readable) { "lcd-read-4" };
+FIXTURE_VARIANT_ADD(loaded, supplied) { "lcd-supplied" };
+FIXTURE_VARIANT_ADD(loaded, pcf8574) { "lcd-pcf8574-read", true };
+FIXTURE_VARIANT_ADD(loaded, aip31068) { "lifecycle-aip31068", true };
 
+/*
+ * It takes many rounds for a leak to show in the kernel's total. They would be slow on
+ * I2C, and KASAN holds freed memory back. In both cases kmemleak is the judge.
+ */
 TEST_F(loaded, rebinding_leaks_nothing)
 {
-	unsigned int rounds = on_debug_kernel() ? 8 : 200;
+	bool weigh = !variant->on_i2c && !on_debug_kernel();
+	unsigned int rounds = weigh ? 200 : 8;
 	struct display *lcd = &self->lcd;
-	long before = kernel_memory_kib();
+	long before = weigh ? kernel_memory_kib() : 0;
 	pid_t users[USERS];
 
 	start_users(lcd, users);
@@ -156,8 +171,7 @@ TEST_F(loaded, rebinding_leaks_nothing)
 	EXPECT_TRUE(stop_users(users));
 	EXPECT_TRUE(still_works(lcd));
 
-	/* KASAN holds freed memory back, and there kmemleak is the judge. */
-	if (!on_debug_kernel())
+	if (weigh)
 		EXPECT_GT(before + rounds * 2, kernel_memory_kib());
 }
 
@@ -181,7 +195,10 @@ TEST_F(loaded, rmmod_waits_for_the_last_file)
 		/* Users come and go, and the module goes in a moment when they have all gone. */
 		for (unsigned int i = 0; i < USERS; i++)
 			kill(users[i], SIGSTOP);
-		for (unsigned int i = 0; remove_module(); i = (i + 1) % USERS) {
+		for (unsigned int tries = 0; remove_module(); tries++) {
+			unsigned int i = tries % USERS;
+
+			ASSERT_GT(100 * USERS, tries);
 			child_kill(users[i]);
 			users[i] = child_start(lcd, use_everything, i);
 			kill(users[i], SIGSTOP);
@@ -209,7 +226,7 @@ TEST_F(loaded, shutdown_leaves_the_last_word_and_no_work)
 	display_zero(lcd);
 	sleep_ms(300);
 	EXPECT_TRUE(stop_users(users));
-	sleep_ms(60000);
+	sleep_ms(REST_MS);
 
 	EXPECT_GLASS(lcd, "");
 	EXPECT_EQ(0, lcd->state.calls.total);
@@ -268,6 +285,7 @@ DISPLAY_VARIANT(asleep, 40x4, "lcd-40x4-8");
 DISPLAY_VARIANT(asleep, supplied, "lcd-supplied");
 DISPLAY_VARIANT(asleep, backpack, "lcd-backpack");
 DISPLAY_VARIANT(asleep, pcf8574, "lcd-pcf8574");
+DISPLAY_VARIANT(asleep, aip31068, "lifecycle-aip31068");
 
 TEST_F(asleep, resume_restores_a_panel_that_lost_power)
 {
@@ -279,7 +297,8 @@ TEST_F(asleep, resume_restores_a_panel_that_lost_power)
 	ASSERT_EQ(0, suspend());
 	sleep_ms(1000);
 	EXPECT_TRUE(pattern_shown(lcd, 1));
-	EXPECT_TRUE(lcd->state.glass.backlight);
+	if (lcd->info.capabilities & TEXTLCD_CAP_BACKLIGHT)
+		EXPECT_TRUE(lcd->state.glass.backlight);
 	EXPECT_EQ(0, lcd->state.counters.rw_rises);
 }
 
