@@ -28,8 +28,9 @@ FIXTURE_VARIANT(info) {
 DISPLAY_FIXTURE(info, variant->node);
 
 /* Columns, rows, ring, ROM, bus width, controllers, capabilities, model and label. */
-#define INFO(label, node, ...) \
-	FIXTURE_VARIANT_ADD(info, label) { node, { TEXTLCD_ABI_VERSION, __VA_ARGS__ } }
+#define INFO(label, node, ...) FIXTURE_VARIANT_ADD(info, label) {			\
+	node, { TEXTLCD_ABI_VERSION, __VA_ARGS__, .glyph_slots = TEXTLCD_GLYPHS }	\
+}
 
 INFO(plain, "lcd-16x2-4", 16, 2, 40, TEXTLCD_ROM_A00, 4, 1, TEXTLCD_CAP_BACKLIGHT, "hd44780u");
 INFO(one_line, "lcd-16x1-8", 16, 1, 80, TEXTLCD_ROM_A00, 8, 1, TEXTLCD_CAP_BACKLIGHT, "hd44780u");
