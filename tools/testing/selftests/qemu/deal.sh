@@ -18,7 +18,7 @@ printf '%s\n' "$@" | awk -F '[ ,]' -v flavour="$flavour" '
 		}
 		next
 	}
-	{ print ($1 in seconds ? seconds[$1] : int(total / count)), $0 }
+	{ print ($1 in seconds ? seconds[$1] : count ? int(total / count) : 0), $0 }
 ' "$(dirname "$0")/seconds" - | LC_ALL=C sort -rn | awk -v machines="$machines" '
 	{
 		least = 1
