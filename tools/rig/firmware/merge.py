@@ -14,6 +14,8 @@ from fdt import Node, TreeError, cell
 
 def _move_references(node: Node, fixups: Node, delta: int) -> None:
     for name in fixups.properties:
+        if name not in node.properties:
+            raise TreeError(f"{node.name} has a fix-up for {name}, but no such property")
         for offset in fixups.cells(name):
             node.set_cell(name, offset, cell(node.properties[name], offset) + delta)
     for child in fixups.children:
@@ -50,26 +52,34 @@ def _graft(target: Node, source: Node) -> None:
             target.children.insert(0, child)
 
 
-def _target(tree: Node, fragment: Node) -> Node | None:
+def _target(tree: Node, fragment: Node) -> Node:
     if "target-path" in fragment.properties:
         return tree.at(fragment.strings("target-path")[0])
-    return tree.phandles().get(fragment.cells("target")[0])
+    target = tree.phandles().get(fragment.cells("target")[0])
+    if not target:
+        raise TreeError(f"{fragment.name} has no target")
+    return target
 
 
-def _merge_fragments(base: Node, overlay: Node) -> None:
-    """Fragments that patch the overlay itself go first, in order."""
+def _awake_fragments(overlay: Node) -> list[Node]:
+    return [fragment for fragment in overlay.children
+            if fragment.name.startswith("fragment@") and fragment.child("__overlay__")]
+
+
+def inner_fragments(overlay: Node) -> list[Node]:
+    """The fragments that patch the overlay itself. They go before the others, in order."""
     own = overlay.phandles()
-    awake = [fragment for fragment in overlay.children
-             if fragment.name.startswith("fragment@") and fragment.child("__overlay__")]
-    inner = [fragment for fragment in awake
-             if "target" in fragment.properties and fragment.cells("target")[0] in own]
-    for fragment in inner + [fragment for fragment in awake if fragment not in inner]:
-        target = _target(overlay if fragment in inner else base, fragment)
-        if not target:
-            raise TreeError(f"{fragment.name} has no target")
-        body = fragment.at("__overlay__")
-        body.properties.pop("phandle", None)
-        _graft(target, body)
+    return [fragment for fragment in _awake_fragments(overlay)
+            if "target" in fragment.properties and fragment.cells("target")[0] in own]
+
+
+def merge_fragment(tree: Node, fragment: Node) -> tuple[Node, Node]:
+    """Patch tree, and put the fragment to sleep. Return its body and its target."""
+    body, target = fragment.at("__overlay__"), _target(tree, fragment)
+    body.properties.pop("phandle", None)
+    body.name = "__dormant__"
+    _graft(target, body)
+    return body, target
 
 
 def merge(base: Node, overlay: Node, parameters: Iterable[str]) -> None:
@@ -78,7 +88,10 @@ def merge(base: Node, overlay: Node, parameters: Iterable[str]) -> None:
     _resolve_labels(base, overlay)
     for parameter in parameters:
         overrides.apply(overlay, parameter)
-    _merge_fragments(base, overlay)
+    for fragment in inner_fragments(overlay):
+        merge_fragment(overlay, fragment)
+    for fragment in _awake_fragments(overlay):
+        merge_fragment(base, fragment)
 
 
 def main() -> None:

@@ -15,6 +15,7 @@ import tap
 from cases import Change
 from fdt import Node, Tree
 from merge import merge
+from prepare import prepare
 
 OVERLAYS = Path(sys.argv[1])
 BASES = [Path(name) for name in sys.argv[2:]]
@@ -71,6 +72,16 @@ def has_effect(lines: list[str], change: Change) -> None:
     for base in BASES:
         compare(base, boot(base, lines).root, change)
         compare(base, boot(base, lines, reversed).root, change)
+
+
+def has_effect_at_run_time(lines: list[str], change: Change) -> None:
+    root = load(BASES[0]).root
+    for line in lines:
+        name, *parameters = line.split()
+        overlay = load(OVERLAYS / f"{name}.dtbo").root
+        prepare(overlay, parameters)
+        merge(root, overlay, [])
+    compare(BASES[0], root, change)
 
 
 def is_refused(line: str, message: str) -> None:
@@ -130,7 +141,9 @@ def tests() -> Iterator[tuple[Any, ...]]:
         yield f"{overlay}: every parameter has a case", is_covered, overlay
         yield f"{overlay}: every parameter is in the manual", is_documented, overlay
     for lines, change in cases.CASES:
-        yield "; ".join(lines).strip(), has_effect, lines, change
+        name = "; ".join(lines).strip()
+        yield name, has_effect, lines, change
+        yield f"{name}, at run time", has_effect_at_run_time, lines, change
     for line, message in cases.REFUSED.items():
         yield f"{line} is refused", is_refused, line, message
 
