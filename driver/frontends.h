@@ -23,6 +23,9 @@ extern const struct attribute_group *textlcd_groups[];
 /* backlight.c */
 int devm_textlcd_backlight_register(struct textlcd *lcd);
 
+/* leds.c */
+int devm_textlcd_leds_register(struct textlcd *lcd);
+
 /* debugfs.c */
 void textlcd_debugfs_init(void);
 void textlcd_debugfs_exit(void);

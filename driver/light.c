@@ -5,6 +5,7 @@
 #include <linux/property.h>
 #include <linux/pwm.h>
 
+#include "lamp.h"
 #include "light.h"
 #include "properties.h"
 
@@ -74,6 +75,8 @@ int textlcd_light_set(struct textlcd_light *light, u32 brightness, u32 contrast)
 		contrast_ret = textlcd_light_set_contrast(light, contrast);
 	if (!valid || light->brightness != brightness)
 		brightness_ret = textlcd_light_set_brightness(light, brightness);
+	if (light->lamp)
+		textlcd_lamp_set_brightness(light->lamp, brightness, !valid);
 
 	light->brightness = brightness;
 	light->contrast = contrast;
@@ -84,6 +87,8 @@ int textlcd_light_set(struct textlcd_light *light, u32 brightness, u32 contrast)
 void textlcd_light_stop(struct textlcd_light *light)
 {
 	textlcd_light_set_brightness(light, 0);
+	if (light->lamp)
+		textlcd_lamp_set_brightness(light->lamp, 0, false);
 	if (light->backlight_pwm)
 		pwm_disable(light->backlight_pwm);
 	if (light->contrast_pwm)
@@ -174,6 +179,8 @@ int devm_textlcd_light_init(struct textlcd_light *light, struct textlcd_transpor
 	ret = textlcd_light_set(light, textlcd_display_backlight(display), display->contrast);
 	if (ret && (light->backlight_pwm || light->contrast_pwm))
 		return dev_err_probe(dev, ret, "pwms must accept their period and polarity\n");
-	/* The worker retries a backlight pin that has failed, like any other. */
-	return 0;
+
+	/* The worker lights the lamp, and retries a backlight pin that has failed. */
+	light->lamp = devm_textlcd_lamp_get(dev);
+	return PTR_ERR_OR_ZERO(light->lamp);
 }

@@ -9,11 +9,13 @@
 #include "transport/transport.h"
 
 struct pwm_device;
+struct textlcd_lamp;
 
 /**
  * struct textlcd_light - the pins that are not part of the bus
  * @transport: switches the backlight on and off
  * @backlight_pwm: dims it, or NULL
+ * @lamp: a backlight on a chip of its own or with three colours, or NULL
  * @contrast_pwm: gives pin 3 its voltage through a filter, or NULL
  * @contrast_uv: that voltage at no contrast and at full contrast
  * @high_uv: the voltage of @contrast_pwm while it is high
@@ -24,6 +26,7 @@ struct pwm_device;
 struct textlcd_light {
 	struct textlcd_transport *transport;
 	struct pwm_device *backlight_pwm;
+	struct textlcd_lamp *lamp;
 	struct pwm_device *contrast_pwm;
 	u32 contrast_uv[2];
 	u32 high_uv;
@@ -32,7 +35,7 @@ struct textlcd_light {
 	u32 contrast;
 };
 
-/* Take the PWMs, and set the levels that @display has. */
+/* Take the PWMs and the lamp, and set the pins to the levels that @display has. */
 int devm_textlcd_light_init(struct textlcd_light *light, struct textlcd_transport *transport,
 			    const struct textlcd_display *display);
 

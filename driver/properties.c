@@ -5,6 +5,7 @@
 #include <linux/string.h>
 
 #include "core/charset.h"
+#include "lamp.h"
 #include "properties.h"
 
 #define TEXTLCD_LABEL_MAX	(sizeof_field(struct textlcd_info, label) - 1)
@@ -130,6 +131,7 @@ int textlcd_read_config(struct textlcd_transport *transport, const struct textlc
 	ret = textlcd_read_pwm_names(dev, config);
 	if (ret)
 		return ret;
+	config->capabilities |= textlcd_lamp_capabilities(dev);
 
 	ret = textlcd_read_text(dev, "label", &config->label);
 	if (ret)

@@ -22,6 +22,9 @@ static int devm_textlcd_frontends_register(struct textlcd *lcd)
 	ret = devm_textlcd_backlight_register(lcd);
 	if (ret)
 		return ret;
+	ret = devm_textlcd_leds_register(lcd);
+	if (ret)
+		return ret;
 	return devm_textlcd_debugfs_register(lcd);
 }
 

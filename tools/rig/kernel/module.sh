@@ -4,9 +4,8 @@
 #
 # It holds textlcd.ko and lcdsim.ko. For Linux 6.12 it also has the kernel's own
 # gpio-pcf857x and hd44780 drivers, which Debian does not build, and the flavour
-# 6.12 has pinctrl-mcp23s08 and leds-pca963x too. DRIVER_ONLY=1 asks for
-# textlcd.ko alone. The work is done on a copy, and any warning in the driver is
-# an error.
+# 6.12 has pinctrl-mcp23s08 too. DRIVER_ONLY=1 asks for textlcd.ko alone.
+# The work is done on a copy, and any warning in the driver is an error.
 
 # shellcheck source=tools/rig/kernel/flavours.sh
 . "$(dirname "$0")/flavours.sh"
@@ -36,13 +35,13 @@ build_peers() {
 	build peers "$work/Kbuild" "${PEERS[@]/#/$source/drivers/}"
 }
 
-# The drivers of the chips on Adafruit's boards and on the RGB ones.
+# The driver of the chips on Adafruit's boards.
 build_board_drivers() {
 	local source
 
 	source=$("$TOP/tools/rig/kernel/kernel-source.sh")
-	echo 'obj-m := pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o leds-pca963x.o' >"$work/Kbuild"
-	build boards "$work/Kbuild" "$source"/drivers/{pinctrl/pinctrl-mcp23s08*,leds/leds-pca963x.c}
+	echo 'obj-m := pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o' >"$work/Kbuild"
+	build boards "$work/Kbuild" "$source"/drivers/pinctrl/pinctrl-mcp23s08*
 }
 
 use_flavour "${1-}"

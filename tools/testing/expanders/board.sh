@@ -26,14 +26,19 @@ client() {
 
 # choose BOARD: stop all boards, and make this the one that the functions below mean.
 choose() {
-	detach textlcd gpio-keys-polled leds-gpio leds-pca963x mcp230xx
-	BOARD=$1 BUS=$PLATFORM/$1-bus
+	detach textlcd gpio-keys-polled mcp230xx
+	BOARD=$1 BUS=$PLATFORM/$1-bus LCD=/dev/lcd5 NODE=
 	case $1 in
-	plate)		RIG=19 LCD=/dev/lcd  ADDRESS=20 NODE=auxdisplay ;;
-	second-plate)	RIG=20 LCD=/dev/lcd1 ADDRESS=21 NODE=lcd1 ;;
-	backpack)	RIG=21 LCD=/dev/lcd2 ADDRESS=20 NODE=lcd2 ;;
-	grove)		RIG=22 LCD=/dev/lcd3 ADDRESS=62 NODE= ;;
-	waveshare)	RIG=23 LCD=/dev/lcd4 ADDRESS=60 NODE= ;;
+	plate)		RIG=19 ADDRESS=20 LCD=/dev/lcd  NODE=auxdisplay ;;
+	second-plate)	RIG=20 ADDRESS=21 LCD=/dev/lcd1 NODE=lcd1 ;;
+	backpack)	RIG=21 ADDRESS=20 LCD=/dev/lcd2 NODE=lcd2 ;;
+	grove)		RIG=22 ADDRESS=62 CHIP=pca9633 LCD=/dev/lcd3 ;;
+	waveshare-rgb)	RIG=23 ADDRESS=60 CHIP=pca9633 LCD=/dev/lcd4 ;;
+	grove-v5)	RIG=24 ADDRESS=30 CHIP=sgm31323 ;;
+	waveshare)	RIG=25 ADDRESS=6b CHIP=sn3193 ;;
+	dfrobot-v10)	RIG=26 ADDRESS=60 CHIP=pca9633 ;;
+	dfrobot-v11)	RIG=27 ADDRESS=6b CHIP=sn3193 ;;
+	dfrobot-rgb)	RIG=28 ADDRESS=2d CHIP=dfrobot ;;
 	esac
 	export LCDCTL_DEVICE="$LCD"
 }
@@ -43,7 +48,7 @@ dip() {
 	if [ -n "$NODE" ]; then
 		echo 1 >"$BUS/expander/reset"
 	else
-		echo "0x$ADDRESS" >"$BUS/light/address"
+		echo "$CHIP $ADDRESS" >"$BUS/light/chip"
 	fi
 	simctl fault "$RIG" power-dip
 }
@@ -62,14 +67,7 @@ start_text() {
 		attach i2c mcp230xx "$(client "$ADDRESS")" && attach platform textlcd "$NODE"
 	else
 		attach i2c textlcd "$(client 3e)"
-	fi && sync "$LCD"
-}
-
-start_light() {
-	case $BOARD in
-	*plate) attach platform leds-gpio "lcd-leds@$ADDRESS" ;;
-	grove | waveshare) attach i2c leds-pca963x "$(client "$ADDRESS")" ;;
-	esac && settle
+	fi && set_refresh "$LCD" 0 && sync "$LCD"
 }
 
 start_keys() {
@@ -85,16 +83,12 @@ cold() {
 
 # on_board BOARD COMMAND...: after a boot with that board.
 on_board() {
-	cold "$1" && start_text && start_light && start_keys && shift && "$@"
+	cold "$1" && start_text && start_keys && shift && "$@"
 }
 
 # LEDs are set by a work item, and keys are polled.
 settle() {
 	sleep 0.2
-}
-
-refresh_ms() {
-	echo "$1" >"/sys/class/misc/${LCD##*/}/refresh_ms"
 }
 
 # colour RED GREEN BLUE
@@ -106,12 +100,13 @@ colour() {
 	settle
 }
 
-# glows 'RED GREEN BLUE': by the chip's outputs, where 256 is fully on.
+# glows 'RED GREEN BLUE': by the chip's outputs, in its own unit. A switched one is 0 or 256.
 glows() {
 	case $BOARD in
 	*plate) seen=$(cut -c 7-9 "$BUS/expander/sinking" | sed 's/./& /g; s/1/256/g; s/ $//') ;;
 	backpack) seen=$(simctl get "$RIG" backlight | sed 's/1/256/; s/.*/& & &/') ;;
-	*) seen=$(awk '{ print $3, $2, $1 }' "$BUS/light/duties") ;;
+	grove | waveshare-rgb) seen=$(awk '{ print $3, $2, $1 }' "$BUS/light/outputs") ;;
+	*) seen=$(cat "$BUS/light/outputs") ;;
 	esac
 	equal "$1" "$seen"
 }

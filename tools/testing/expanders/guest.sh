@@ -7,11 +7,10 @@
 # shellcheck source=tools/testing/expanders/board.sh
 . selftests/board.sh
 
-WHITE='256 256 256'
+DARK='0 0 0'
 HEART=000a1f1f0e040000
 
-for module in pinctrl-mcp23s08 pinctrl-mcp23s08_i2c leds-pca963x leds-gpio ledtrig-default-on \
-	evdev gpio_keys_polled; do
+for module in pinctrl-mcp23s08 pinctrl-mcp23s08_i2c ledtrig-default-on evdev gpio_keys_polled; do
 	[ -e /modules/$module.ko ] || skip_all "this kernel has no $module"
 	insmod /modules/$module.ko
 done
@@ -34,24 +33,23 @@ draws_in_time() {
 }
 
 heals_noise() {
-	refresh_ms 1000 && draw noise && simctl fault "$RIG" glyph-ram 7 &&
+	draw noise && simctl fault "$RIG" glyph-ram 7 &&
 		simctl fault "$RIG" stray-pulse && simctl fault "$RIG" text-ram 7 && spoilt noise &&
-		sleep 1 && drawn noise
+		refresh "$LCD" && drawn noise
 }
 
 # No transfer fails, so the driver cannot know.
 heals_a_dip() {
-	refresh_ms 1000 && draw dip && dip && spoilt dip && sleep 1.1 && drawn dip
+	draw dip && dip && spoilt dip && refresh "$LCD" && drawn dip
 }
 
 reports_unplugging_and_heals() {
-	refresh_ms 0 && draw before && disconnect && ! draw after && dip && sleep 3 && connect &&
+	draw before && disconnect && ! draw after && dip && sleep 3 && connect &&
 		sleep 2 && drawn after && sync "$LCD"
 }
 
 # A strobe may be left half made.
 heals_a_loose_contact() {
-	refresh_ms 0 || return
 	for transfers in 1 2 3 4 5 6; do
 		disconnect "$transfers" && ! draw "$transfers$transfers$transfers" && connect &&
 			sleep 1 && drawn "$transfers$transfers$transfers" || return
@@ -62,24 +60,62 @@ heals_a_loose_contact() {
 # The expander has no reset, so it still has what the last run left in it.
 survives_a_reboot() {
 	draw before && choose "$BOARD" || return
-	start_text && start_light && draw after && drawn after && glows "$WHITE"
+	start_text && draw after && drawn after && glows "$FULL"
 }
 
 lit_after() {
-	"$@" && glows "$WHITE"
+	"$@" && glows "$FULL"
 }
 
 switches_its_light() {
-	lcdctl backlight off && glows '0 0 0' && lcdctl backlight on && glows "$WHITE"
+	lcdctl backlight off && glows "$DARK" && lcdctl backlight on && glows "$FULL"
+}
+
+dims_its_light() {
+	lcdctl backlight 50 && glows "$HALF" && lcdctl backlight 100 && glows "$FULL"
+}
+
+goes_dark_when_idle() {
+	echo 1000 >"/sys/class/misc/${LCD##*/}/idle_ms" && glows "$FULL" && sleep 1.5 &&
+		glows "$DARK" && draw awake && glows "$FULL"
+}
+
+stays_dark_after_a_dip() {
+	lcdctl backlight off && heals_a_dip && glows "$DARK"
+}
+
+never_flickers() {
+	before=$(cat "$BUS/light/changes") && refresh "$LCD" &&
+		equal "$before" "$(cat "$BUS/light/changes")"
+}
+
+has_no_leds() {
+	equal '' "$(find /sys/class/leds -name '*lcd*')"
 }
 
 sets_each_colour() {
-	colour 255 0 0 && glows '256 0 0' && colour 0 255 0 && glows '0 256 0' &&
-		colour 0 0 255 && glows '0 0 256' && colour 0 0 0 && glows '0 0 0' && draws_in_time
+	on=${FULL%% *}
+	colour 255 0 0 && glows "$on 0 0" && colour 0 255 0 && glows "0 $on 0" &&
+		colour 0 0 255 && glows "0 0 $on" && colour 0 0 0 && glows "$DARK" && draws_in_time
 }
 
+# A colour that is set in the dark waits for the light.
 mixes_colours() {
-	colour 200 100 1 && glows '200 100 1'
+	colour 200 100 1 && glows '200 100 1' && lcdctl backlight 50 && glows '100 50 1' &&
+		lcdctl backlight off && colour 20 0 40 && glows "$DARK" && lcdctl backlight on &&
+		glows '10 0 20' && heals_a_dip && glows '10 0 20'
+}
+
+follows_a_trigger() {
+	colour 0 0 0 && echo default-on >/sys/class/leds/red:lcd-backlight/trigger && settle &&
+		glows '256 0 0'
+}
+
+numbers_a_second_board() {
+	BUS=$PLATFORM/waveshare-rgb-bus && echo pca9633 60 >"$BUS/light/chip" &&
+		attach i2c textlcd "$(client 3e)" && BOARD=waveshare-rgb &&
+		echo 7 >/sys/class/leds/green:lcd-backlight_1/brightness && sync /dev/lcd4 && settle &&
+		glows '256 7 256'
 }
 
 keeps_its_colour() {
@@ -87,7 +123,7 @@ keeps_its_colour() {
 }
 
 reads_back() {
-	draw read && refresh_ms 1000 && sleep 2 && drawn read && no_breach "$RIG" &&
+	draw read && refresh "$LCD" && drawn read && no_breach "$RIG" &&
 		[ "$(simctl get "$RIG" data_reads)" -ge 32 ] &&
 		grep -x 'mismatches 0' /sys/kernel/debug/textlcd/lcd1/counters
 }
@@ -102,7 +138,8 @@ shares_the_expander() {
 	for _ in $(seq 10); do
 		press up && colour 0 255 0 && colour 255 0 255
 	done &
-	refresh_ms 100 && wait $! && draws_in_time && glows '256 0 256'
+	set_refresh "$LCD" 100 && wait $! && set_refresh "$LCD" 0 && settle && draws_in_time &&
+		glows '256 0 256'
 }
 
 draws_with_stuck_keys() {
@@ -112,22 +149,33 @@ draws_with_stuck_keys() {
 	return "$status"
 }
 
-draws_without_the_other_drivers() {
-	cold "$1" && start_text && draws_in_time && start_light && start_keys &&
-		detach leds-gpio gpio-keys-polled leds-pca963x && draw again && drawn again
+draws_without_the_keys() {
+	cold "$1" && start_text && draws_in_time && start_keys && detach gpio-keys-polled &&
+		draw again && drawn again
 }
 
+complaints() {
+	dmesg | awk "/the light does not answer at 0x$ADDRESS/ { n++ } END { print n + 0 }"
+}
+
+# It is logged once, and lit when it answers. The wait outlasts the limit on such messages.
 draws_with_a_dead_light() {
-	cold "$1" && echo 0 >"$BUS/light/address" && ! start_light && start_text && draws_in_time
+	cold "$1" && echo "$CHIP 0" >"$BUS/light/chip" && sleep 5 && before=$(complaints) &&
+		start_text && draws_in_time && refresh "$LCD" &&
+		equal $((before + 1)) "$(complaints)" &&
+		echo "$CHIP $ADDRESS" >"$BUS/light/chip" && draw back && glows "$FULL"
 }
 
 draws_when_the_light_dies() {
-	echo 0 >"$BUS/light/address" && colour 1 2 3 && draws_in_time
+	echo "$CHIP 0" >"$BUS/light/chip" && colour 1 2 3 && lcdctl backlight 50 && draws_in_time
 }
 
-# leds-pca963x wakes the chip only as the first colour comes on.
-is_relit_by_hand() {
-	heals_a_dip && glows '0 0 0' && colour 0 0 0 && colour 255 255 255 && glows "$WHITE"
+draws_when_the_address_is_taken() {
+	cold "$1" && echo "other 0x$ADDRESS" >"$(echo "$BUS"/i2c-*)/new_device" || return
+	start_text && draws_in_time && has_no_leds
+	status=$?
+	echo "0x$ADDRESS" >"$(echo "$BUS"/i2c-*)/delete_device"
+	return "$status"
 }
 
 # menu_shows ROW...: Python is slow to start.
@@ -166,26 +214,59 @@ lets_the_group_set_colours() {
 		settle && glows '0 256 256'
 }
 
-simctl power grove-panel
-simctl power waveshare-panel
-for board in backpack plate grove waveshare; do
-	check "$board: text and a glyph, with the timing kept" on_board $board draws_in_time
-	check "$board: the light is on at boot" on_board $board glows "$WHITE"
+# check_light BOARD FULL [HALF]: the outputs at those two levels. With no HALF it does not dim.
+check_light() {
+	FULL=$2 HALF=${3-}
+	check "$1: text and a glyph, with the timing kept" on_board "$1" draws_in_time
+	check "$1: the light is on at boot" on_board "$1" glows "$FULL"
+	check "$1: lcdctl switches the light" on_board "$1" switches_its_light
+	check "$1: the light follows idle_ms" on_board "$1" goes_dark_when_idle
+	check "$1: a power dip is healed, the light too" on_board "$1" lit_after heals_a_dip
+	check "$1: a light that is off stays so after a dip" on_board "$1" stays_dark_after_a_dip
+	check "$1: unplugging is reported, and healed without a refresh" \
+		on_board "$1" lit_after reports_unplugging_and_heals
+	[ -n "$HALF" ] || return 0
+	check "$1: lcdctl dims the light" on_board "$1" dims_its_light
+	check "$1: a refresh does not make the light flicker" on_board "$1" never_flickers
+}
+
+check_chip() {
+	simctl power "$1-panel"
+	check_light "$@"
+}
+
+check_colours() {
+	check "$1: each colour is an LED" on_board "$1" sets_each_colour
+}
+
+check_chip grove-v5 '24000 24000 24000' '12125 12125 12125'
+check_colours grove-v5
+check_chip waveshare '41835 0 0' '21000 0 0'
+check 'waveshare: one colour has no LEDs' on_board waveshare has_no_leds
+check_chip dfrobot-v10 '256 0 0' '128 0 0'
+check_chip dfrobot-v11 '9960 9960 9960' '5000 5000 5000'
+check_chip dfrobot-rgb '255 255 255' '128 128 128'
+check_colours dfrobot-rgb
+for board in grove waveshare-rgb; do
+	check_chip $board '256 256 256' '128 128 128'
+	check_colours $board
 done
+check 'grove: the backlight scales the colours' on_board grove mixes_colours
+check 'grove: a colour follows a trigger' on_board grove follows_a_trigger
+check "grove: a second board's LEDs end in _1" on_board grove numbers_a_second_board
+check 'grove: a light that is dead at boot does not cost the text' draws_with_a_dead_light grove
+check 'grove: nor does one that dies' on_board grove draws_when_the_light_dies
+check 'grove: nor one whose address is taken' draws_when_the_address_is_taken grove
+
 for board in backpack plate; do
+	check_light $board '256 256 256'
 	check "$board: noise is healed" on_board $board heals_noise
-	check "$board: a power dip is healed, the light too" on_board $board lit_after heals_a_dip
-	check "$board: unplugging is reported, and healed without a refresh" \
-		on_board $board lit_after reports_unplugging_and_heals
 	check "$board: a contact that opens in mid-frame is healed" \
 		on_board $board heals_a_loose_contact
 	check "$board: a reboot without a power cut" on_board $board survives_a_reboot
 done
-for board in plate grove; do
-	check "$board: each colour is an LED" on_board $board sets_each_colour
-	check "$board: the text needs no driver for light or keys" draws_without_the_other_drivers $board
-done
-check 'backpack: lcdctl switches the light' on_board backpack switches_its_light
+check_colours plate
+check 'plate: the text needs no driver for the keys' draws_without_the_keys plate
 check 'plate: the colour is back after unplugging' on_board plate keeps_its_colour
 check 'plate: at another address, with read_enable' on_board second-plate reads_back
 check 'plate: each button is a key' on_board plate sends_each_key
@@ -194,10 +275,5 @@ check 'plate: stuck keys do not cost the text' on_board plate draws_with_stuck_k
 check 'plate: the menu follows key events' on_board plate runs_the_menu
 check 'plate: the menu works without gpio-keys-polled' on_board plate runs_the_menu_without_events
 check 'plate: the udev rule lets the group set colours' on_board plate lets_the_group_set_colours
-check 'waveshare: colours are dimmed' on_board waveshare mixes_colours
-check 'grove: a light that is dead at boot does not cost the text' draws_with_a_dead_light grove
-check 'grove: nor does one that dies' on_board grove draws_when_the_light_dies
-check 'grove: after a power dip, the light waits to be switched off and on' \
-	on_board grove is_relit_by_hand
 choose plate
 finish

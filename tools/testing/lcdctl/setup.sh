@@ -117,6 +117,12 @@ check "fills the firmware's line with the longest text" gives \
 	"dtoverlay=textlcd\ndtparam=boot_text=$(repeat x 80)" "boot_text=$(repeat x 80)"
 
 reads 'Grove RGB' -aip31068,rgb=0x62
+reads grove-rgb-v5 -aip31068,light=grove-rgb-v5
+reads 'waveshare brightness=40' -aip31068,light=waveshare,brightness=40
+reads 'waveshare rgb=60' -aip31068,rgb=0x60
+reads DFR0464-V2.0 -aip31068,light=dfrobot-rgb-v2
+reads dfrobot-gravity -aip31068,light=dfrobot-v1.1
+reads dfrobot-gravity-v1.0 -aip31068,light=dfrobot-v1.0
 reads 'grove --i2c 3e' -aip31068,addr=0x3e
 reads 'JHD1313M1 rgb=60' -aip31068,rgb=0x60
 reads '--i2c waveshare-rgb' -aip31068,rgb=0x60
@@ -191,6 +197,7 @@ rejects "the address of Adafruit's plate: 0x20 to 0x27" adafruit-plate --i2c 0x3
 rejects "both grove and aqm0802 are named" grove aqm0802
 rejects "an ST7032 cannot be a ws0010" st7032 ws0010
 rejects "at most 80" grove 40x4
+rejects "give one" grove rgb=0x62 light=waveshare
 rejects "the address of a PCA9633" grove rgb=0x30
 rejects "both backpack bit 6" mjkdz pin_en=6
 rejects "are opposites" mjkdz bl_active_{low,high}
@@ -263,6 +270,9 @@ check "a preview names what would be dropped" warns "$OLD" "would drop: pin_en=4
 check "--change sets the address and keeps the rest" turns "$BIG" "${BIG/0x27/0x3f}" --change --i2c 3f
 check "--change with a module takes the module's size" \
 	turns "$BIG" "${BIG/addr*=4/h1602b,addr=0x27}" --change h1602b
+check "--change to another board replaces the light's chip" \
+	turns "${BLOCK/,pin_rs=5/-aip31068,light=waveshare}" "${BLOCK/,pin_rs=5/-aip31068,rgb=0x62}" \
+	--change grove-rgb
 check "--change turns a switch off" turns "$OLD" "${OLD/dtparam=raw\\n/}" --change raw=off
 check "--change keeps a text's escapes" turns "${BLOCK/=5/=4,boot_text=a\\\\x20b}" \
 	"${BLOCK/=5/=5,boot_text=a\\\\x20b}" --change pin_rs=5

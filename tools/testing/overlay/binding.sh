@@ -99,6 +99,7 @@ accepts textlcd boot_text=Hi off_text=Bye off_light no_panic_text label=front ov
 accepts textlcd pt6314
 accepts textlcd-pcf8574 addr=0x3f pin_map=mjkdz no_rw bl_active_high single_byte ws0010
 accepts textlcd-aip31068 i2c_frequency=400000 pin_bl=5 rgb=0x62
+accepts textlcd-aip31068 light=grove-rgb-v5
 accepts textlcd-st7032 supply_5v contrast=60 display_width=8
 accepts textlcd-adafruit-plate read_enable
 
@@ -109,6 +110,7 @@ refuses rw-gpios read_enable
 refuses clock-frequency clock_frequency=9999
 refuses hit,refresh-ms refresh_ms=99
 refuses hit,contrast-range-microvolt cfap1602a-y-jcs contrast_uv100=3300000
+check "refuses an unknown light" contains hit,light "$(verdict textlcd-aip31068 light=grove)"
 check "refuses an ST7032 on a bus of 5 Hz" contains hit,i2c-frequency \
 	"$(verdict textlcd-st7032 i2c_frequency=5)"
 refuses_backpack display-height-chars 'hit,model = "ws0010";'

@@ -13,7 +13,6 @@ Change = dict[str, dict[str, Any]]
 LCD = "/auxdisplay"
 BACKPACK = "&i2c1/gpio@27"
 OTHER_BUS = "/soc/i2c@7e205000"
-RED, GREEN, BLUE = 1, 2, 3
 
 
 def lines(chip: str, *pins: int, flags: int = 0) -> list[object]:
@@ -217,15 +216,6 @@ def client_cases(overlay: str, compatible: str, address: int,
     ]
 
 
-def rgb_light(address: int, bus: str = "&i2c1") -> Change:
-    chip = f"{bus}/led-controller@{address:x}"
-    return {chip: {"compatible": "nxp,pca9633", "reg": address,
-                   "#address-cells": 1, "#size-cells": 0},
-            **{f"{chip}/led@{output}": {"reg": output, "color": color, "function": "lcd-backlight",
-                                        "linux,default-trigger": "default-on"}
-               for output, color in enumerate([BLUE, GREEN, RED])}}
-
-
 def numbered(display: Callable[..., Change], index: int, **wiring: int) -> Change:
     return both(display(f"/lcd{index}", **wiring), {f"/lcd{index}": {"hit,index": index}})
 
@@ -250,13 +240,12 @@ CASES = [
           {path.replace(LCD, "/lcd1"): node for path, node in pwm(backlight=19).items()})),
     *client_cases("textlcd-pcf8574", "hit,hd44780-pcf8574", 0x27, COMMON | PCF8574),
     *client_cases("textlcd-aip31068", "i-core,aip31068", 0x3e,
-                  common(*NO_PINS, "contrast") | NATIVE),
+                  common(*NO_PINS, "contrast") | NATIVE |
+                  {"rgb=0x62": lcd("hit,rgb-address", 0x62),
+                   "light=dfrobot-v1.1": lcd("hit,light", "dfrobot-v1.1")}),
     *client_cases("textlcd-st7032", "sitronix,st7032", 0x3e,
                   common(*NO_PINS, "contrast_") | NATIVE |
                   {"supply_5v": lcd("sitronix,supply-5v", [])}),
-    (["textlcd-aip31068 rgb=0x62"], client("i-core,aip31068", 0x3e, rgb_light(0x62))),
-    ([f"textlcd-aip31068 rgb=0x60 i2c-path={OTHER_BUS}"],
-     client("i-core,aip31068", 0x3e, rgb_light(0x60, "&i2c0"), "&i2c0")),
     (["textlcd-pcf8574", "textlcd-pcf8574 index=1 addr=0x26"],
      both(client("hit,hd44780-pcf8574", 0x27, {}),
           client("hit,hd44780-pcf8574", 0x26, lcd("hit,index", 1)))),

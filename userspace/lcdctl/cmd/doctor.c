@@ -121,7 +121,6 @@ static void examine_device(void)
 	check_settings(info);
 	if (diagnose_config())
 		fail("the display cannot work reliably with the mistakes above; mend them, and reboot");
-	diagnose_rgb_light(device);
 	check_controller(info);
 }
 

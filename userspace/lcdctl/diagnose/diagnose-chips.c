@@ -138,20 +138,3 @@ bool diagnose_pins(struct path device)
 		asked &= check_lines(device, &gpio_properties[i]);
 	return asked;
 }
-
-static bool is_idle_light(struct path client, const void *unused)
-{
-	return is_compatible(client, "nxp,pca9633") && !path_exists(path_join(client, "driver"));
-}
-
-void diagnose_rgb_light(struct path device)
-{
-	unsigned int bus, address;
-	struct path light;
-
-	if (parse_name(device, &bus, &address) &&
-	    path_find(&light, system_path("/sys/bus/i2c/devices/%u-*", bus), is_idle_light, NULL) &&
-	    parse_name(light, &bus, &address))
-		note("no driver has the colours' chip at 0x%02x, though the text works without; newer boards have another chip: see modules.md in the manual",
-		     address);
-}

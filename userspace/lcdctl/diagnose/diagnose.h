@@ -46,7 +46,5 @@ bool diagnose_pins(struct path device);
 bool is_behind_pcf8574(struct path device);
 /* Say what to check when the driver cannot reach the display. */
 noreturn void explain_outage(struct path device);
-/* Warn if the chip that colours the light of @device is not working. */
-void diagnose_rgb_light(struct path device);
 
 #endif

@@ -43,6 +43,10 @@ void params_inherit(struct display_params *params, const struct display_params *
 	unset_parameters(&kept, unset);
 	if (params->text[PARAM_BUS])
 		kept.text[PARAM_I2C_PATH] = NULL;
+	if (params->text[PARAM_RGB] || params->text[PARAM_LIGHT]) {
+		kept.text[PARAM_RGB] = NULL;
+		kept.text[PARAM_LIGHT] = NULL;
+	}
 	/* A model that is named now brings its own size. */
 	if (params->model && params->model->columns) {
 		kept.text[PARAM_WIDTH] = NULL;

@@ -324,6 +324,8 @@ void params_imply(struct display_params *params)
 		return;
 	snprintf(settings, sizeof(settings), "%s", params->product->settings);
 	params_parse(&implied, settings);
+	if (params->text[PARAM_RGB] || params->text[PARAM_LIGHT])
+		return;	/* A board with a light's chip implies nothing else. */
 	for (enum param_id id = 0; id < PARAM_COUNT; id++) {
 		if (params->text[id] || (params->local && param_specs[id].scope == DRIVER_ONLY))
 			continue;

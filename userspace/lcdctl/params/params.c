@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "core/charset.h"
+#include "core/i2c/lights.h"
 #include "core/i2c/wire.h"
 #include "core/screen.h"
 #include "params.h"
@@ -27,6 +28,8 @@ const struct param_spec param_specs[PARAM_COUNT] = {
 	[PARAM_SPLIT_ROW] = { "split_row", .kind = KIND_SWITCH },
 	[PARAM_ROM] = { "rom", KIND_CHOICE, .most = TEXTLCD_ROMS, .choices = textlcd_rom_names },
 	[PARAM_RGB] = { "rgb", KIND_NUMBER, DRIVER_ONLY, BIT(ON_AIP31068), 0x60, .most = 0x63 },
+	[PARAM_LIGHT] = { "light", KIND_CHOICE, DRIVER_ONLY, BIT(ON_AIP31068),
+			  .most = TEXTLCD_NAMED_LIGHTS, .choices = textlcd_light_names },
 	[PARAM_SUPPLY_5V] = { "supply_5v", KIND_SWITCH, .only = BIT(ON_ST7032) },
 	[PARAM_PIN_MAP] = { "pin_map", KIND_CHOICE, .only = BIT(ON_BACKPACK),
 			    .most = TEXTLCD_PINMAPS, .choices = textlcd_pinmap_names },

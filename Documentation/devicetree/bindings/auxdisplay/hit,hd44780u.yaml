@@ -52,6 +52,13 @@ properties:
   backlight-gpios:
     maxItems: 1
 
+  hit,rgb-gpios:
+    description: A backlight with three colours, each of which becomes an LED.
+    items:
+      - description: red
+      - description: green
+      - description: blue
+
   hit,pulse-stretch-ns:
     description: Added to every setup, pulse and hold time, for long wires.
     maximum: 100000

@@ -33,6 +33,26 @@ properties:
     minimum: 1000
     maximum: 3400000
 
+  hit,light:
+    description:
+      The board, if its backlight has a chip of its own on the same bus. That
+      chip has no node. Each colour of an RGB board becomes an LED.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum:
+      - dfrobot-rgb-v2  # an unnamed chip at 0x2d
+      - dfrobot-v1.0    # a PCA9633 at 0x60
+      - dfrobot-v1.1    # an SN3193 at 0x6b
+      - grove-rgb-v5    # an SGM31323 at 0x30
+      - waveshare       # an SN3193 at 0x6b
+
+  hit,rgb-address:
+    description:
+      The same for a PCA9633 at this address, with blue, green and red on its
+      first three outputs. It is ignored beside hit,light.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 0x08
+    maximum: 0x77
+
   sitronix,supply-5v:
     description: The display runs on 5 V, so its voltage booster stays off.
     type: boolean

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A rig's I2C adapter, with the panel's chip and perhaps a PCA9633 on it. A
+ * A rig's I2C adapter, with the panel's chip and perhaps a light's on it. A
  * message sleeps for as long as it would hold the wire. Meanwhile, whoever takes
  * the rig's lock hands the chip the bytes that have ended, each with the time of
  * its own acknowledgment.
@@ -19,7 +19,7 @@ static const struct rig_i2c_chip *chip_at(const struct rig *rig, u16 address)
 {
 	if (address == rig->i2c.bus.address)
 		return rig->kind->i2c;
-	return address && address == rig->light_address ? &rig_pca9633 : NULL;
+	return address && address == rig->light.address ? &rig_light : NULL;
 }
 
 /* Decide how the chip answers @message, and how many of its bytes get through. */
@@ -166,7 +166,7 @@ int rig_add_i2c(struct rig *rig)
 	device_property_read_u32(rig->dev, "lcdsim,address", &bus.address);
 	rig_reset_i2c(rig, &bus);
 
-	err = (chip->add ? chip->add(rig) : 0) ?: rig_pca9633.add(rig);
+	err = (chip->add ? chip->add(rig) : 0) ?: rig_light.add(rig);
 	if (err)
 		return err;
 

@@ -13,6 +13,7 @@
 #define RIG_PINS	13	/* SIM_DB to SIM_LIGHT */
 #define RIG_LINES	32
 #define RIG_QUEUE	64
+#define RIG_LIGHT_REGISTERS	32
 
 struct rig;
 
@@ -38,6 +39,24 @@ struct rig_i2c_chip {
 struct rig_registers {
 	u8 value[22];
 	u8 pointer;
+};
+
+/**
+ * struct rig_light - the chip that drives a board's light
+ * @chip: its kind, or NULL if there is none
+ * @address: where it answers, or 0 if it does not
+ * @pointer: the register that the next byte is for
+ * @written: its registers
+ * @passed: the same, as they were last passed on to the outputs
+ * @changes: counts the writes that changed an output
+ */
+struct rig_light {
+	const struct rig_light_chip *chip;
+	u16 address;
+	u8 pointer;
+	u8 written[RIG_LIGHT_REGISTERS];
+	u8 passed[RIG_LIGHT_REGISTERS];
+	unsigned int changes;
 };
 
 /**
@@ -96,8 +115,7 @@ struct rig_kind {
  * @i2c: the state of @adapter
  * @expander: the registers of an MCP230xx
  * @grounded: its lines that a pressed button holds low
- * @light: the registers of a PCA9633
- * @light_address: where that answers, or 0 if there is none
+ * @light: a second chip on @adapter
  * @levels: what each line drives as an output
  * @inputs: the lines that are inputs
  * @queue: pins that are yet to reach the panel
@@ -126,8 +144,7 @@ struct rig {
 	struct rig_i2c i2c;
 	struct rig_registers expander;
 	u32 grounded;
-	struct rig_registers light;
-	u16 light_address;
+	struct rig_light light;
 	u32 levels;
 	u32 inputs;
 	u32 queue[RIG_QUEUE];
@@ -170,7 +187,7 @@ void rig_print_last_look(struct rig *rig);
 
 extern const struct rig_i2c_chip rig_i2c_panel;
 extern const struct rig_i2c_chip rig_pcf8574;
-extern const struct rig_i2c_chip rig_mcp23008, rig_mcp23017, rig_pca9633;
+extern const struct rig_i2c_chip rig_mcp23008, rig_mcp23017, rig_light;
 
 int rig_add_i2c(struct rig *rig);
 /* With the lock: make the adapter as @bus says, and drop the rest of any message. */

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/gpio/consumer.h>
+#include <linux/i2c.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "core/display.h"
+#include "lamp.h"
+#include "transport/transport.h"
+
+/* I2C reserves the addresses outside these. */
+#define TEXTLCD_FIRST_ADDRESS	0x08
+#define TEXTLCD_LAST_ADDRESS	0x77
+
+static const struct textlcd_light_board textlcd_gpio_board = {
+	.leds = { TEXTLCD_LED_RED, TEXTLCD_LED_GREEN, TEXTLCD_LED_BLUE },
+};
+
+static int textlcd_lamp_send_gpios(struct textlcd_lamp *lamp, const u8 *levels)
+{
+	int ret = 0;
+
+	/* Unlike setting the value, this reports a failure on every kernel. */
+	for (int i = 0; i < TEXTLCD_LIGHT_OUTPUTS && !ret; i++)
+		ret = gpiod_direction_output(lamp->gpios->desc[i], levels[i] > 0);
+	return ret;
+}
+
+static int textlcd_lamp_send_chip(struct textlcd_lamp *lamp, const u8 *levels)
+{
+	struct textlcd_light_writes writes = {};
+	int ret = 0;
+
+	if (!IS_ENABLED(CONFIG_I2C))
+		return -ENODEV;
+
+	lamp->board->encode(lamp->board, levels, &writes);
+	for (int i = 0; i < writes.count && !ret; i++)
+		ret = i2c_smbus_write_byte_data(lamp->client, writes.write[i].reg,
+						writes.write[i].value);
+	return ret;
+}
+
+static void textlcd_lamp_send(struct textlcd_lamp *lamp)
+{
+	u8 levels[TEXTLCD_LIGHT_OUTPUTS];
+
+	/* Rounding up keeps a dim light from losing one of its colours. */
+	for (int i = 0; i < TEXTLCD_LIGHT_OUTPUTS; i++)
+		levels[i] = DIV_ROUND_UP(lamp->mix[lamp->board->leds[i]] * lamp->brightness,
+					 TEXTLCD_LEVEL_MAX);
+
+	if (lamp->gpios) {
+		/* The panel is on the same expander, and its failure is logged. */
+		lamp->valid = !textlcd_lamp_send_gpios(lamp, levels);
+		return;
+	}
+
+	lamp->valid = !textlcd_lamp_send_chip(lamp, levels);
+	if (!lamp->valid && !lamp->failure_logged)
+		dev_warn_ratelimited(lamp->dev, "the light does not answer at %#x\n",
+				     lamp->client->addr);
+	lamp->failure_logged = !lamp->valid;
+}
+
+void textlcd_lamp_set_brightness(struct textlcd_lamp *lamp, u32 brightness, bool everything)
+{
+	if (lamp->valid && lamp->brightness == brightness && !everything)
+		return;
+	lamp->brightness = brightness;
+	textlcd_lamp_send(lamp);
+}
+
+void textlcd_lamp_set_mix(struct textlcd_lamp *lamp, enum textlcd_led led, u8 level)
+{
+	lamp->mix[led] = level;
+	if (lamp->brightness)
+		textlcd_lamp_send(lamp);
+}
+
+static bool textlcd_lamp_has_chip(struct device *dev)
+{
+	return device_property_present(dev, "hit,light") ||
+	       device_property_present(dev, "hit,rgb-address");
+}
+
+u32 textlcd_lamp_capabilities(struct device *dev)
+{
+	if (textlcd_lamp_has_chip(dev))
+		return TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING;
+	return device_property_present(dev, "hit,rgb-gpios") ? TEXTLCD_CAP_BACKLIGHT : 0;
+}
+
+static int textlcd_lamp_claim_gpios(struct textlcd_lamp *lamp)
+{
+	lamp->board = &textlcd_gpio_board;
+	lamp->gpios = devm_gpiod_get_array(lamp->dev, "hit,rgb", GPIOD_ASIS);
+	if (IS_ERR(lamp->gpios))
+		return dev_err_probe(lamp->dev, PTR_ERR(lamp->gpios),
+				     "hit,rgb-gpios must be free lines\n");
+	if (lamp->gpios->ndescs != TEXTLCD_LIGHT_OUTPUTS)
+		return textlcd_refuse(lamp->dev, "hit,rgb-gpios must be red, green and blue\n");
+	return 0;
+}
+
+/* @lamp->client stays NULL if something else has the address. */
+static int textlcd_lamp_claim_chip(struct textlcd_lamp *lamp)
+{
+	struct device *dev = lamp->dev;
+	struct i2c_client *display = i2c_verify_client(dev), *client;
+	u32 address;
+	int id;
+
+	if (!IS_ENABLED(CONFIG_I2C) || !display)
+		return textlcd_refuse(dev, "hit,light and hit,rgb-address need a display on I2C\n");
+
+	id = textlcd_property_choice(dev, "hit,light", textlcd_light_names, TEXTLCD_NAMED_LIGHTS,
+				     TEXTLCD_LIGHT_PCA9633_RGB);
+	if (id < 0)
+		return textlcd_refuse(dev, "hit,light must name a board, such as grove-rgb-v5\n");
+	lamp->board = &textlcd_light_boards[id];
+
+	address = lamp->board->address ?: textlcd_property_u32(dev, "hit,rgb-address", 0);
+	if (address < TEXTLCD_FIRST_ADDRESS || address > TEXTLCD_LAST_ADDRESS)
+		return textlcd_refuse(dev, "hit,rgb-address must be %#x to %#x\n",
+				      TEXTLCD_FIRST_ADDRESS, TEXTLCD_LAST_ADDRESS);
+
+	client = devm_i2c_new_dummy_device(dev, display->adapter, address);
+	if (IS_ERR(client))
+		dev_warn(dev, "cannot claim the light at %#x (%pe): going on without\n", address,
+			 client);
+	else
+		lamp->client = client;
+	return 0;
+}
+
+struct textlcd_lamp *devm_textlcd_lamp_get(struct device *dev)
+{
+	struct textlcd_lamp *lamp;
+	int ret;
+
+	if (!textlcd_lamp_capabilities(dev))
+		return NULL;
+
+	lamp = devm_kzalloc(dev, sizeof(*lamp), GFP_KERNEL);
+	if (!lamp)
+		return ERR_PTR(-ENOMEM);
+	lamp->dev = dev;
+	memset(lamp->mix, TEXTLCD_LIGHT_FULL, sizeof(lamp->mix));
+	lamp->mix[TEXTLCD_LED_NONE] = 0;
+
+	if (textlcd_lamp_has_chip(dev))
+		ret = textlcd_lamp_claim_chip(lamp);
+	else
+		ret = textlcd_lamp_claim_gpios(lamp);
+	if (ret)
+		return ERR_PTR(ret);
+	return lamp->client || lamp->gpios ? lamp : NULL;
+}
