@@ -10,6 +10,9 @@ BEGIN { status = -1 }
 match($0, /\[ *([0-9]+\.[0-9]+|kmemleak )\] /) {
 	unfinished = unfinished substr($0, 1, RSTART - 1)
 	$0 = substr($0, RSTART)
+	# The kernel says this of every overlay that sets a property, such as status, in an old node.
+	if (/OF: overlay: WARNING: memory leak will occur if overlay removed/)
+		next
 	if (/WARNING:|BUG:|UBSAN:|Oops|Call trace:|Kernel panic|INFO: |unreferenced object/)
 		bugs++
 	message = substr($0, index($0, "]"))

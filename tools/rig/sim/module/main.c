@@ -13,7 +13,7 @@
 #include "rig.h"
 
 /* Static, so that an open file outlives the unbinding of its rig. */
-static struct rig rigs[24];
+static struct rig rigs[32];
 
 static int power_cycle(struct rig *rig, struct lcdsim_setup *setup)
 {
@@ -205,6 +205,9 @@ static int rig_probe(struct platform_device *pdev)
 		err = rig_add_pwm(rig) ?: rig_add_supply(rig);
 	if (!err)
 		err = rig_add_last_look(rig);
+	if (IS_ENABLED(CONFIG_PINCTRL) && !err &&
+	    device_property_present(dev, "lcdsim,pin-controller"))
+		err = rig_add_pinctrl(rig);
 	return err ?: add_device(rig);
 }
 

@@ -180,6 +180,7 @@ u64 rig_time_after_bytes(const struct rig_i2c *i2c, unsigned int bytes);
 void rig_advance_i2c(struct rig *rig, u64 now);
 
 int rig_add_gpio(struct rig *rig);
+int rig_add_pinctrl(struct rig *rig);
 
 /* last-look.c */
 int rig_add_last_look(struct rig *rig);
