@@ -20,6 +20,7 @@ from prepare import prepare
 OVERLAYS = Path(sys.argv[1])
 BASES = [Path(name) for name in sys.argv[2:]]
 MANUAL = Path(__file__).parents[3] / "Documentation/overlays.md"
+DEVELOPERS = MANUAL.parent / "development/device-tree.md"
 
 
 def load(path: Path) -> Tree:
@@ -125,7 +126,7 @@ def is_documented(overlay: str) -> None:
 
 
 def manual_adds_supply() -> None:
-    source = re.findall(r"```dts\n(.*?)```", MANUAL.read_text(), re.S)[0]
+    source = re.findall(r"```dts\n(.*?)```", DEVELOPERS.read_text(), re.S)[0]
     blob = subprocess.check_output(["dtc", "-O", "dtb"], input=source.encode())
     root = boot(BASES[0], ["textlcd"]).root
     merge(root, fdt.parse(blob).root, [])
