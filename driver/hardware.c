@@ -27,7 +27,9 @@ static int textlcd_check_transport(struct textlcd_hardware *hardware)
 	if (ret != -ECONNRESET)
 		return ret;
 	dev_warn_ratelimited(transport->dev, "the panel has lost power: setting it up again\n");
-	textlcd_hardware_invalidate(hardware);
+	/* The power may have only just come back. */
+	textlcd_render_power_on(&hardware->render);
+	textlcd_light_invalidate(&hardware->light);
 	return 0;
 }
 

@@ -203,6 +203,10 @@ void textlcd_schedule_end(struct textlcd_schedule *schedule, s64 now, bool faile
 	if (schedule->in_slice)
 		textlcd_end_slice(schedule, now, failed, slices);
 	if (!failed) {
+		/* A display that was just plugged in may have ignored this retry. */
+		if (schedule->retry_ms > TEXTLCD_RETRY_MIN_MS && schedule->refresh_ms)
+			textlcd_schedule_first_slice(schedule,
+						     textlcd_deadline(now, TEXTLCD_RESET_MS));
 		schedule->retry_ms = 0;
 		return;
 	}

@@ -148,6 +148,18 @@ TEST(a_failed_slice_ends_the_refresh_and_starts_recovery)
 	EXPECT_EQ(0, schedule.slice);
 }
 
+TEST(a_refresh_follows_an_outage_once_the_panel_has_left_its_reset)
+{
+	start(5000, 0, 1);
+	textlcd_schedule_change(&schedule, now);
+	run(TEXTLCD_TASK_DRAW, MS, true);
+	run(TEXTLCD_TASK_RETRY, MS, true);
+	run(TEXTLCD_TASK_RETRY, MS, false);
+	EXPECT_EQ(60 * MS, due_in());
+	run(TEXTLCD_TASK_SLICE, MS, false);
+	EXPECT_TRUE(due_in() > 4000 * MS);
+}
+
 TEST(turning_the_refresh_off_during_a_slice_ends_it)
 {
 	start(5000, 0, 10);
