@@ -37,7 +37,9 @@ static int textlcd_ioctl_get_frame(struct textlcd_file *file, struct textlcd_fra
 		return ret;
 	*frame = lcd->hardware.render.shadow;
 	mutex_unlock(&lcd->panel_lock);
-	return 0;
+
+	/* The panel may have lost that frame. Even a draw of nothing checks its power. */
+	return textlcd_worker_draw_now(lcd);
 }
 
 static int textlcd_ioctl_read_ram(struct textlcd_file *file, struct textlcd_ram *ram)

@@ -62,6 +62,12 @@ outlives_one_error() {
 		send '2\n' && sleep 2 && send '3\n' && sleep 0.2 && shows_with_one_note 3
 }
 
+# No transfer fails, and the text stands still.
+mends_a_brief_unplugging() {
+	lcd clear && following row 0 --follow && send 'still\n' && sleep 1 && simctl power "$PANEL" &&
+		sleep 2 && simctl zero "$PANEL" && glass still && stop
+}
+
 # These lines are more than a pipe holds, so the writer would wait for a reader that had stopped.
 keeps_reading() {
 	seq 1000 | sed "s/$/$(printf '%100s' '')/" >"$WORK/lines" && lcd clear && unplug &&
@@ -116,6 +122,7 @@ outage_case $node 'watch starts without an answer' starts_without_an_answer watc
 outage_case $node 'marquee starts without an answer' starts_without_an_answer marquee 0 --still first
 outage_case $node '--layer starts without an answer' starts_without_an_answer --layer print first
 outage_case $node 'a pop-up that nobody could see fails' eval 'unplug && ! lcd --for 1s print x'
+outage_case $node 'text that stands comes back after a brief unplugging' mends_a_brief_unplugging
 outage_case $node 'input is read during an outage' keeps_reading
 outage_case $node 'a command ends when the display is unbound' ends_when_unbound
 for command in 'print --follow' 'row 0 --follow' 'marquee 0 --follow' 'bar 0' 'spark 0' big; do

@@ -133,6 +133,14 @@ int display_try_sync(void)
 	return error == -ENODEV ? fail_on_error(error) : error;
 }
 
+/* fsync() leaves the bus alone if nothing has changed. This call does not. */
+int display_try_bus(void)
+{
+	struct textlcd_frame frame;
+
+	return ops->ioctl(TEXTLCD_GET_FRAME, &frame);
+}
+
 void display_sync(void)
 {
 	if (needs_sync)

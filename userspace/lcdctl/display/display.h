@@ -51,4 +51,7 @@ bool display_needs_sync(void);
 /* The same, even if nothing has changed. An error is returned, unless the device has gone. */
 int display_try_sync(void);
 
+/* Have the driver look whether the display is there, and has kept its power. Returns -errno. */
+int display_try_bus(void);
+
 #endif

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <errno.h>
 #include <linux/kernel.h>
 #include <string.h>
 
@@ -8,7 +9,10 @@
 #include "upkeep.h"
 #include "util/report.h"
 
-/* Without the driver, this alone draws during a flood of input, tries again, and refreshes. */
+/*
+ * This check finds a display that was unplugged and put back while its text stood still. Without
+ * the driver, it is also what draws during a flood of input, tries again, and refreshes.
+ */
 #define CHECK_PERIOD	(500 * NSEC_PER_MSEC)
 /* As in the kernel's log, a loose contact is one outage, however often it flaps. */
 #define QUIET_TIME	(60 * NSEC_PER_SEC)
@@ -16,11 +20,16 @@
 static u64 check_due = NEVER, quiet_until;
 static int error;
 
-static void check_display(void)
+static void check_display(bool is_due)
 {
 	error = display_try_sync();
-	check_due = time_now() + CHECK_PERIOD;
-	if (!error)
+	if (is_due) {
+		if (!error)
+			error = display_try_bus();
+		check_due = time_now() + CHECK_PERIOD;
+	}
+	/* If the device has gone, the next sync says so. */
+	if (!error || error == -ENODEV)
 		return;
 	if (time_now() >= quiet_until)
 		note("%s failed: %s; still trying, but check the wiring", display_name(),
@@ -32,8 +41,10 @@ static u64 tend_display(bool idle)
 {
 	if (layer_deadline() && time_now() >= layer_deadline())
 		layer_clear();
-	if ((idle && display_needs_sync() && !error) || time_now() >= check_due)
-		check_display();
+	if (time_now() >= check_due)
+		check_display(true);
+	else if (idle && display_needs_sync() && !error)
+		check_display(false);
 	return min(check_due, layer_deadline() ?: NEVER);
 }
 
