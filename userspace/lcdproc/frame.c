@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * LCDd's text, bars, digits and icons as cells. Nearly all of them are plain
+ * Unicode: the kernel finds each a shape, and shares out the glyph slots.
+ */
+
+#include <linux/kernel.h>
+
+#include "frame.h"
+#include "lcdd.h"
+
+#define SOFT_HYPHEN	0xad
+
+struct frame frame;
+
+/* Clients set digits side by side, so the uprights keep away from a digit's edges. */
+const struct textlcd_glyph strokes[STROKES] = {
+	{ STROKE_LEFT,   8, { 0x07, 0x07, 0x07, 0x07, 0x07, 0x07, 0x07, 0x07 } },
+	{ STROKE_RIGHT,  8, { 0x1c, 0x1c, 0x1c, 0x1c, 0x1c, 0x1c, 0x1c, 0x1c } },
+	{ STROKE_TOP,    8, { 0x1f, 0x1f, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00 } },
+	{ STROKE_BOTTOM, 8, { 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x1f, 0x1f } },
+	{ STROKE_BOTH,   8, { 0x1f, 0x1f, 0x00, 0x00, 0x00, 0x00, 0x1f, 0x1f } },
+};
+
+/* The segments of each digit: clockwise from the top, then the middle. */
+enum { SEG_A = 1, SEG_B = 2, SEG_C = 4, SEG_D = 8, SEG_E = 16, SEG_F = 32, SEG_G = 64 };
+
+static const u8 segments[] = { 0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f };
+
+/* A bar's cell with one dot filled, with two, and so on. */
+static const u32 widths[] = { U'▏', U'▍', U'▋', U'▊', U'█' };
+static const u32 heights[] = { U'▁', U'▂', U'▃', U'▄', U'▅', U'▆', U'▇', U'█' };
+
+/* LCDd's number for each icon, and the name that clients use. */
+static const struct icon {
+	int number;
+	u32 sign;
+} icons[] = {
+	{ 0x100, U'█' },	/* BLOCK_FILLED */
+	{ 0x108, U'♡' },	/* HEART_OPEN */
+	{ 0x109, U'♥' },	/* HEART_FILLED */
+	{ 0x110, U'↑' },	/* ARROW_UP */
+	{ 0x111, U'↓' },	/* ARROW_DOWN */
+	{ 0x112, U'←' },	/* ARROW_LEFT */
+	{ 0x113, U'→' },	/* ARROW_RIGHT */
+	{ 0x120, U'□' },	/* CHECKBOX_OFF */
+	{ 0x121, U'✓' },	/* CHECKBOX_ON */
+	{ 0x122, U'▒' },	/* CHECKBOX_GRAY */
+	{ 0x128, U'▶' },	/* SELECTOR_AT_LEFT */
+	{ 0x129, U'◀' },	/* SELECTOR_AT_RIGHT */
+	{ 0x130, U'…' },	/* ELLIPSIS */
+	{ 0x200, U'■' },	/* STOP */
+	{ 0x201, U'⏸' },	/* PAUSE */
+	{ 0x202, U'▶' },	/* PLAY */
+	{ 0x203, U'◀' },	/* PLAYR */
+	{ 0x204, U'⏩' },	/* FF */
+	{ 0x205, U'⏪' },	/* FR */
+	{ 0x206, U'⏭' },	/* NEXT */
+	{ 0x207, U'⏮' },	/* PREV */
+	{ 0x208, U'●' },	/* REC */
+};
+
+static bool is_on_screen(unsigned int x, unsigned int y)
+{
+	return x >= 1 && x <= frame.columns && y >= 1 && y <= frame.rows;
+}
+
+static void set_cell(unsigned int x, unsigned int y, u32 ch)
+{
+	if (is_on_screen(x, y))
+		frame.cells[(y - 1) * frame.columns + x - 1] = ch;
+}
+
+int textlcd_width(struct lcdd_driver *driver)
+{
+	return frame.columns;
+}
+
+int textlcd_height(struct lcdd_driver *driver)
+{
+	return frame.rows;
+}
+
+void textlcd_clear(struct lcdd_driver *driver)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(frame.cells); i++)
+		frame.cells[i] = ' ';
+}
+
+/* Clients send Latin-1, and count on one cell for each byte. */
+static u32 latin1_cell(u8 byte)
+{
+	if (byte < ' ' || (byte >= 0x7f && byte < 0xa0))
+		return ' ';
+	return byte == SOFT_HYPHEN ? '-' : byte;
+}
+
+void textlcd_chr(struct lcdd_driver *driver, int x, int y, char ch)
+{
+	set_cell(x, y, latin1_cell(ch));
+}
+
+void textlcd_string(struct lcdd_driver *driver, int x, int y, const char *text)
+{
+	for (unsigned int i = 0; text[i]; i++)
+		set_cell(x + i, y, latin1_cell(text[i]));
+}
+
+/* A client gives a bar in dots, and LCDd rounds that down to a level. Rounding up undoes it. */
+static unsigned int bar_dots(int cells, unsigned int cell_dots, int level)
+{
+	return DIV_ROUND_UP(max(cells, 0) * cell_dots * clamp(level, 0, LCDD_LEVEL_MAX),
+			    LCDD_LEVEL_MAX);
+}
+
+void textlcd_hbar(struct lcdd_driver *driver, int x, int y, int cells, int level, int style)
+{
+	const unsigned int full = ARRAY_SIZE(widths);
+	unsigned int dots = bar_dots(cells, full, level);
+
+	for (unsigned int i = 0; i * full < dots; i++)
+		set_cell(x + i, y, widths[min(dots - i * full, full) - 1]);
+}
+
+void textlcd_vbar(struct lcdd_driver *driver, int x, int y, int cells, int level, int style)
+{
+	const unsigned int full = ARRAY_SIZE(heights);
+	unsigned int dots = bar_dots(cells, full, level);
+
+	for (unsigned int i = 0; i * full < dots; i++)
+		set_cell(x, y - i, heights[min(dots - i * full, full) - 1]);
+}
+
+/* The cell between a digit's uprights. */
+static u32 digit_middle(u8 lit, unsigned int y)
+{
+	bool top = y == 1 && lit & SEG_A;
+	bool bottom = (y == frame.rows / 2 && lit & SEG_G) || (y == frame.rows && lit & SEG_D);
+
+	if (top)
+		return bottom ? STROKE_BOTH : STROKE_TOP;
+	return bottom ? STROKE_BOTTOM : ' ';
+}
+
+static void draw_digit(unsigned int x, u8 lit)
+{
+	for (unsigned int y = 1; y <= frame.rows; y++) {
+		bool upper = y <= frame.rows / 2;
+
+		set_cell(x, y, lit & (upper ? SEG_F : SEG_E) ? STROKE_LEFT : ' ');
+		set_cell(x + 1, y, digit_middle(lit, y));
+		set_cell(x + 2, y, lit & (upper ? SEG_B : SEG_C) ? STROKE_RIGHT : ' ');
+	}
+}
+
+/* A digit is three cells wide and as tall as the display. A colon is one cell wide. */
+void textlcd_num(struct lcdd_driver *driver, int x, int digit)
+{
+	if (digit < 0 || digit > LCDD_NUM_COLON)
+		return;
+
+	if (frame.rows == 1) {
+		set_cell(x, 1, digit == LCDD_NUM_COLON ? ':' : '0' + digit);
+	} else if (digit == LCDD_NUM_COLON) {
+		set_cell(x, frame.rows / 2, U'·');
+		set_cell(x, frame.rows / 2 + 1, U'·');
+	} else {
+		draw_digit(x, segments[digit]);
+	}
+}
+
+/* On -1, LCDd puts letters in the icon's place. */
+int textlcd_icon(struct lcdd_driver *driver, int x, int y, int icon)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(icons); i++) {
+		if (icons[i].number == icon) {
+			set_cell(x, y, icons[i].sign);
+			return 0;
+		}
+	}
+	return -1;
+}
+
+void textlcd_cursor(struct lcdd_driver *driver, int x, int y, int type)
+{
+	frame.cursor_style = 0;
+	if (type == LCDD_CURSOR_OFF || !is_on_screen(x, y))
+		return;
+
+	frame.cursor = (struct textlcd_position) { .column = x - 1, .row = y - 1 };
+	frame.cursor_style = type == LCDD_CURSOR_UNDERLINE ? TEXTLCD_CURSOR_UNDERLINE :
+							     TEXTLCD_CURSOR_BLINK;
+}

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The picture that LCDd is drawing. frame.c fills it in, and display.c shows it. */
+#ifndef TEXTLCD_FRAME_H
+#define TEXTLCD_FRAME_H
+
+#include <linux/textlcd.h>
+#include <linux/types.h>
+
+/**
+ * struct frame - a whole screen
+ * @columns: its width
+ * @rows: its height
+ * @cells: row after row, each a Unicode character or the slot of a stroke
+ * @cursor: where the cursor is
+ * @cursor_style: TEXTLCD_CURSOR_* flags
+ */
+struct frame {
+	unsigned int columns;
+	unsigned int rows;
+	u32 cells[TEXTLCD_MAX_CELLS];
+	struct textlcd_position cursor;
+	u32 cursor_style;
+};
+
+extern struct frame frame;
+
+/* The glyphs that big digits are made of. Each one's value is its slot. */
+enum stroke { STROKE_LEFT, STROKE_RIGHT, STROKE_TOP, STROKE_BOTTOM, STROKE_BOTH, STROKES };
+
+extern const struct textlcd_glyph strokes[STROKES];
+
+#endif
