@@ -7,7 +7,8 @@
 
 : "${BUILD:?run this through make}"
 
-need build-essential debhelper dh-dkms device-tree-compiler libgpiod-dev libfribidi-dev pkg-config
+need build-essential debhelper dh-dkms dh-python python3 device-tree-compiler libgpiod-dev \
+	libfribidi-dev pkg-config
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -19,5 +20,5 @@ quietly env -C "$work/textlcd" -u BUILD -u MAKEFLAGS dpkg-buildpackage --build=b
 
 rm -rf "$BUILD/deb"
 mkdir -p "$BUILD/deb"
-mv "$work"/textlcd[-_]* "$BUILD/deb"
+mv "$work"/*textlcd[-_]* "$BUILD/deb"
 ls "$BUILD"/deb/*.deb

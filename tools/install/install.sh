@@ -7,7 +7,8 @@
 # shellcheck source=tools/install/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-: "${VERSION:?run this through make}" "${PREFIX?}" "${DESTDIR?}" "${KVER:?}" "${TAKEOVER?}"
+: "${VERSION:?run this through make}" "${PREFIX?}" "${DESTDIR?}" "${KVER:?}"
+: "${PYTHONDIR:?}" "${TAKEOVER?}"
 
 BOOT_OVERLAYS=$DESTDIR$PREFIX/share/textlcd/boot-overlays
 TAKEOVER_FILE=$DESTDIR/etc/modprobe.d/textlcd-takeover.conf
@@ -18,10 +19,12 @@ run_make() {
 }
 
 check_system() {
+	local packages
+
 	[ "$(id -u)" = 0 ] || die "only root can do this; run: sudo make $1"
-	if grep -qx installed <(dpkg-query -Wf '${db:Status-Status}\n' 'textlcd-*' 2>/dev/null); then
-		die "textlcd is here as a package; first run: sudo apt purge textlcd-dkms textlcd-utils"
-	fi
+	packages=$(dpkg-query -Wf '${db:Status-Status} ${Package}\n' '*textlcd*' 2>/dev/null |
+		sed -n 's/^installed //p' | xargs) || true
+	[ -z "$packages" ] || die "textlcd is here as a package; first run: sudo apt purge $packages"
 }
 
 install_build_tools() {
@@ -94,6 +97,12 @@ set_takeover() {
 	esac
 }
 
+# Only root may write the byte code there. Without it, each script would start slowly.
+compile_python() {
+	! command -v python3 >/dev/null || python3 -m compileall -q "$PYTHONDIR/textlcd" ||
+		say "this Python is too old for textlcd's package"
+}
+
 systemd_is_running() {
 	[ -d /run/systemd/system ]
 }
@@ -139,7 +148,8 @@ say_what_next() {
 }
 
 place_files() {
-	run_make install-driver install-header install-lcdctl install-manual install-service
+	run_make install-driver install-header install-lcdctl install-manual install-service \
+		install-python install-lcdproc
 	"$BOOT_OVERLAYS" add
 	set_takeover
 }
@@ -157,11 +167,12 @@ do_install() {
 	install_headers
 	say "building for Linux $KVER"
 	check_module_builds
-	run_make lcdctl overlays
+	run_make lcdctl lcdproc overlays
 	say "installing"
 	remove_modules
 	place_files
 	add_modules
+	compile_python
 	refresh_service
 	say_what_next
 }
@@ -174,7 +185,7 @@ do_uninstall() {
 	fi
 	"$TOP/tools/install/boot-overlays" remove
 	rm -f "$TAKEOVER_FILE"
-	run_make uninstall-files uninstall-lcdctl
+	run_make uninstall-files uninstall-lcdctl uninstall-lcdproc
 	say "textlcd is removed. Lines for it in config.txt stay, and do nothing."
 }
 

@@ -10,7 +10,7 @@
 . "$TOP/tools/rig/vm/programs.sh"
 
 # What the root has, and what it has only in apt's cache, for the install to find missing.
-PRESENT=make,git,gcc,libc6-dev,dpkg-dev,gcc-aarch64-linux-gnu,pahole,libelf1
+PRESENT=make,git,gcc,libc6-dev,dpkg-dev,gcc-aarch64-linux-gnu,pahole,libelf1,python3
 MISSING='dkms device-tree-compiler pkg-config libgpiod-dev libfribidi-dev'
 
 make_root() {
@@ -57,6 +57,18 @@ serves_the_group() {
 	glass=$(boot -f "$udev" -f "$(find "$root"/{etc,usr/lib}/udev -name 99-textlcd.rules)" \
 		"$TOP/tools/testing/system/guest-udev.sh") &&
 		equal $'dialout may     \ngpio may        ' "$glass"
+}
+
+# As an ordinary user, far from the clone.
+python_finds_it() {
+	inside setpriv --reuid nobody python3 -c 'from textlcd import Display' &&
+		inside setpriv --reuid nobody python3 -m textlcd --help &&
+		inside find /usr/lib/python3/dist-packages/textlcd -name '__init__.*.pyc' | grep .
+}
+
+# tools/testing/lcdproc runs the driver from this folder, with Debian's own LCDd.conf.
+has_lcdproc_driver() {
+	prints textlcd_init inside nm -D "/usr/lib/$(inside gcc -print-multiarch)/lcdproc/textlcd.so"
 }
 
 install_clone() {
@@ -109,7 +121,7 @@ test_packages() {
 	check "make deb builds the packages" make -C "$TOP" deb
 	check "lintian finds nothing in the packages" passes_lintian
 	fresh_root
-	as_root cp "$BUILD"/deb/textlcd-{dkms,utils}_*.deb "$root/tmp"
+	as_root cp "$BUILD"/deb/{textlcd-dkms,textlcd-utils,python3-textlcd}_*.deb "$root/tmp"
 	check "the packages install" inside sh -c 'apt-get install -y /tmp/*.deb'
 	check "the packages have DKMS build the module" dkms_has_built
 	check "the packages do not claim hit,hd44780" leaves_hd44780_alone
@@ -117,9 +129,12 @@ test_packages() {
 		inside lcdctl setup --write pin_bl=12 'boot_text=Hello, DKMS'
 	check "the packaged module boots, and shows setup's text" shows_boot_text
 	check "the udev rule lets a group in, and nobody else" serves_the_group
+	check "Python finds the packaged library" python_finds_it
+	check "the packages have LCDd's driver" has_lcdproc_driver
 	clone /root/textlcd
-	check "make install refuses to replace the packages" fails_with "apt purge" install_clone
-	check "the packages can be purged" inside apt-get purge -y textlcd-dkms textlcd-utils
+	check "make install refuses to replace the packages" \
+		fails_with "apt purge python3-textlcd textlcd-dkms textlcd-utils" install_clone
+	check "the packages can be purged" inside apt-get purge -y python3-textlcd textlcd-{dkms,utils}
 	check "the purged packages leave nothing" leaves_nothing
 }
 
@@ -131,6 +146,8 @@ test_clone() {
 		prints "lcdctl setup" install_clone
 	check "make install has DKMS build the module" dkms_has_built
 	check "make install does not claim hit,hd44780" leaves_hd44780_alone
+	check "Python finds the installed library" python_finds_it
+	check "make install places LCDd's driver" has_lcdproc_driver
 	add_older_version
 	check "make install works a second time, with TAKEOVER=1" install_clone TAKEOVER=1
 	check "TAKEOVER=1 claims hit,hd44780" prints_only textlcd driver_of hit,hd44780

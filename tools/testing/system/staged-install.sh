@@ -7,7 +7,7 @@
 # shellcheck source=tools/testing/tap.sh
 . "$TOP/tools/testing/tap.sh"
 
-need make gcc libc6-dev device-tree-compiler
+need make gcc libc6-dev device-tree-compiler python3
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 root="$work/a root"
@@ -53,26 +53,48 @@ installs() {
 		./opt/lcd/share/textlcd/bootconfig.sh
 		./opt/lcd/share/textlcd/textlcd-takeover.conf
 		$(overlays_in ./opt/lcd/share/textlcd)
+		./usr/lib/$(cc -print-multiarch)/lcdproc/textlcd.so
+		$(cd "$TOP/userspace/python" && find textlcd -type f ! -name '*.pyc' \
+			-printf './usr/lib/python3/dist-packages/%p\n')
 		./usr/src/textlcd-$version/Kbuild
 		./usr/src/textlcd-$version/dkms.conf
 		FILES
 }
 
 has_manual() {
-	local link
+	local page link
 
 	cd "$root/opt/lcd/share/doc/textlcd" && diff -r "$TOP/Documentation/images" images &&
 		diff -r -x __pycache__ "$TOP/userspace/examples" examples && [ -x examples/clock.sh ] &&
-		equal "$(ls "$TOP/Documentation")" "$(ls -I examples)" || return
-	while read -r link; do
-		[[ $link = http* ]] || ls -d "$link" || return
-	done < <(grep -ohP '\]\(\K[^)#]+' ./*.md | sort -u)
+		equal "$(cd "$TOP/Documentation" && ls -R)" "$(ls -R -I examples)" || return
+	while IFS=: read -r page link; do
+		[[ $link = http* ]] || ls -d "${page%/*}/$link" || return
+	done < <(grep -roP --include='*.md' '\]\(\K[^)#]+' . | sort -u)
 }
 
 unit_follows_prefix() {
 	equal $'/opt/lcd/bin/lcdctl\n/opt/lcd/libexec/textlcd/lcd-status' \
 		"$(grep ^Exec "$root/opt/lcd/lib/systemd/system/lcd-status.service" |
 		   grep -o '/[^ ]*' | sort -u)"
+}
+
+python_imports_it() {
+	local file
+
+	file=$(cd / && PYTHONPATH=$root/usr/lib/python3/dist-packages \
+		python3 -B -c 'import textlcd; textlcd.Display; print(textlcd.__file__)') &&
+		contains "$root" "$file"
+}
+
+# Pages move and go between releases, and an old one that stayed would mislead.
+upgrades() {
+	local file own=(./opt/lcd/share/doc/textlcd/examples/mine.py ./opt/lcd/share/textlcd/mine.dtbo)
+
+	for file in $(<"$TOP/tools/testing/releases/1.1/manual.txt"); do
+		install -D /dev/stdin "$root/opt/lcd/share/doc/textlcd/$file" <<<'of release 1.1'
+	done
+	(cd "$root" && touch "${own[@]}") && staged_make install &&
+		equal '' "$(grep -rlx 'of release 1.1' "$root")" && (cd "$root" && rm "${own[@]}")
 }
 
 # takeover_is yes|no MAKE-ARG...
@@ -99,6 +121,8 @@ check "debian/changelog has the version" contains "($version)" "$(head -n 1 "$TO
 check "install places its files, for all to read" installs
 check "the manual is installed with its pictures and examples, and its links work" has_manual
 check "the unit runs the programs under PREFIX" unit_follows_prefix
+check "Python can import the installed package" python_imports_it
+check "an upgrade replaces all of the manual of 1.1, and keeps the user's files" upgrades
 check "install refuses a bad TAKEOVER" refuses "give 1 or 0" install TAKEOVER=yes
 check "TAKEOVER=1 starts the takeover" takeover_is yes TAKEOVER=1
 check "an upgrade keeps the takeover" takeover_is yes
