@@ -11,7 +11,7 @@ LAYERS='tools/bench tools/demo tools/diagrams tools/lint
 tools/testing
 tools/rig
 tools/install
-userspace/lcdctl
+userspace/lcdctl userspace/lcdproc
 userspace/lcdctl/cmd
 userspace/lcdctl/diagnose
 userspace/lcdctl/pi userspace/lcdctl/layout
