@@ -37,9 +37,7 @@ static int textlcd_ioctl_get_frame(struct textlcd_file *file, struct textlcd_fra
 		return ret;
 	*frame = lcd->hardware.render.shadow;
 	mutex_unlock(&lcd->panel_lock);
-
-	/* The panel may have lost that frame. Even a draw of nothing checks its power. */
-	return textlcd_worker_draw_now(lcd);
+	return 0;
 }
 
 static int textlcd_ioctl_read_ram(struct textlcd_file *file, struct textlcd_ram *ram)
@@ -107,6 +105,9 @@ int textlcd_ioctl(struct textlcd_file *file, unsigned int cmd, void __user *user
 	void *arg;
 	int ret;
 
+	/* Even a draw of nothing asks the transport whether the panel is there. */
+	if (cmd == TEXTLCD_CHECK)
+		return textlcd_worker_draw_now(file->lcd);
 	if (!textlcd_ioctl_is_for_screen(cmd) && cmd != TEXTLCD_GET_FRAME &&
 	    cmd != TEXTLCD_READ_RAM && cmd != TEXTLCD_SET_LAYER)
 		return -ENOTTY;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The ioctls that the screen alone can answer: all but GET_FRAME, READ_RAM and SET_LAYER. */
+/* The ioctls that the screen alone can answer: not SET_LAYER, nor those that need the panel. */
 #ifndef TEXTLCD_IOCTL_H
 #define TEXTLCD_IOCTL_H
 

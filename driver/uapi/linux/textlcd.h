@@ -319,4 +319,11 @@ struct textlcd_layer {
  */
 #define TEXTLCD_SET_LAYER	_IOW(TEXTLCD_IOCTL_TYPE, 0x1e, struct textlcd_layer)
 
+/*
+ * As fsync(), but use the bus even if nothing has changed. A backpack that has
+ * lost power is then set up again at once, and not at the next change or refresh.
+ * Since ABI version 2.
+ */
+#define TEXTLCD_CHECK		_IO(TEXTLCD_IOCTL_TYPE, 0x1f)
+
 #endif /* _UAPI_LINUX_TEXTLCD_H */

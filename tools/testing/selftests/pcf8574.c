@@ -155,6 +155,19 @@ TEST_F(dip, is_mended_by_the_next_frame_and_is_no_error_to_its_writer)
 	EXPECT_EQ(1, log_count(log, "has lost power"));
 }
 
+TEST_F(dip, is_mended_by_a_check_though_nothing_has_changed)
+{
+	struct display *lcd = &self->lcd;
+
+	ASSERT_EQ(0, display_print(lcd, "\fbefore"));
+	sleep_ms(variant->pause_ms);
+	ASSERT_EQ(0, display_repower(lcd));
+	ASSERT_EQ(0, call(lcd, TEXTLCD_GET_FRAME, &(struct textlcd_frame){}));
+	EXPECT_EQ(0, display_look(lcd)->calls.total);
+	EXPECT_EQ(0, call_file(lcd->fd, TEXTLCD_CHECK, NULL));
+	EXPECT_GLASS(lcd, "before");
+}
+
 /* An I2C bus whose clock is stuck low. */
 static int stick(struct display *lcd)
 {

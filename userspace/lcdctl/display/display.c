@@ -133,12 +133,12 @@ int display_try_sync(void)
 	return error == -ENODEV ? fail_on_error(error) : error;
 }
 
-/* fsync() leaves the bus alone if nothing has changed. This call does not. */
+/* An older module lacks this call, and the other back ends check at each sync. */
 int display_try_bus(void)
 {
-	struct textlcd_frame frame;
+	int error = ops->ioctl(TEXTLCD_CHECK, NULL);
 
-	return ops->ioctl(TEXTLCD_GET_FRAME, &frame);
+	return error == -ENOTTY ? 0 : error;
 }
 
 void display_sync(void)

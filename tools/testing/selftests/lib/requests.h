@@ -27,7 +27,7 @@ static const struct call {
 	CALL(DEFINE_GLYPH, 0xc018bc18), CALL(GET_GLYPH, 0xc018bc19),
 	CALL(RELEASE_GLYPH, 0x4004bc1a), CALL(PUT, 0x4410bc1b),
 	CALL(GET_FRAME, 0x80e0bc1c), CALL(READ_RAM, 0xc0a0bc1d),
-	CALL(SET_LAYER, 0x4010bc1e),
+	CALL(SET_LAYER, 0x4010bc1e), CALL(CHECK, 0xbc1f),
 };
 
 #define for_each_call() \
