@@ -7,9 +7,7 @@
 #include <unistd.h>
 
 #include "cmd/command.h"
-#include "display/layer.h"
-#include "display/target.h"
-#include "display/upkeep.h"
+#include "display/display.h"
 
 static void run_help(int count, char **operands);
 

@@ -12,12 +12,10 @@
 #include "core/glyph.h"
 #include "core/input/terminal.h"
 #include "core/panel/slots.h"
-#include "display/keep.h"
-#include "glyph/pattern.h"
-#include "params/wiring.h"
+#include "display/local.h"
+#include "glyph/glyph.h"
 #include "parsers.h"
-#include "pi/bootconfig.h"
-#include "util/number.h"
+#include "pi/pi.h"
 
 /* In the current folder. */
 #define CONFIG_FILE	"config.txt"

@@ -8,7 +8,7 @@
 #include "command.h"
 #include "core/charset.h"
 #include "core/glyph.h"
-#include "layout/page.h"
+#include "layout/layout.h"
 
 #define DIGIT_WIDTH	3
 #define BAR_ROWS	2

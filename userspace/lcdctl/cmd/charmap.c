@@ -6,7 +6,7 @@
 #include "command.h"
 #include "core/charset.h"
 #include "core/utf8.h"
-#include "layout/page.h"
+#include "layout/layout.h"
 
 /* Below this are the glyph slots. */
 #define FIRST_CODE	0x10

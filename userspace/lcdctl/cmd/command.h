@@ -5,8 +5,7 @@
 
 #include <limits.h>
 
-#include "util/parse.h"
-#include "util/report.h"
+#include "util/util.h"
 
 #define MANY		INT_MAX
 

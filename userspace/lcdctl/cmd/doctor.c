@@ -6,11 +6,7 @@
 
 #include "command.h"
 #include "diagnose/diagnose.h"
-#include "display/gpiochip.h"
-#include "display/i2cbus.h"
 #include "display/local.h"
-#include "display/target.h"
-#include "util/system.h"
 
 static const char parallel_symptoms[] =
 	"  a row of blocks    it has power and contrast, but no instruction arrives: check E, RS\n"

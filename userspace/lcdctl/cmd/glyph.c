@@ -7,10 +7,8 @@
 
 #include "command.h"
 #include "core/charset.h"
-#include "display/target.h"
-#include "glyph/pattern.h"
-#include "picture/picture.h"
-#include "text/input.h"
+#include "display/display.h"
+#include "glyph/glyph.h"
 
 #define USAGE	"SLOT PATTERN... | SLOT FILE | list | release SLOT"
 

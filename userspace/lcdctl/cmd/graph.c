@@ -9,10 +9,7 @@
 
 #include "command.h"
 #include "core/utf8.h"
-#include "layout/page.h"
-#include "picture/picture.h"
-#include "text/input.h"
-#include "util/number.h"
+#include "layout/layout.h"
 
 /**
  * struct graph - the numbers so far

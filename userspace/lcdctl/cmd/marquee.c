@@ -4,9 +4,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "layout/page.h"
-#include "text/input.h"
-#include "util/wait.h"
+#include "layout/layout.h"
 
 /* Spaces between the end of the text and its next start. */
 #define GAP	3

@@ -2,8 +2,7 @@
 /* print and row: text that stands still. */
 
 #include "command.h"
-#include "layout/page.h"
-#include "text/input.h"
+#include "layout/layout.h"
 
 static void show_lines(struct page *page, int count)
 {

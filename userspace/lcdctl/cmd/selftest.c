@@ -6,7 +6,7 @@
 #include "command.h"
 #include "diagnose/diagnose.h"
 #include "display/local.h"
-#include "layout/page.h"
+#include "layout/layout.h"
 
 /* From '0' and '@', one bit changes at a time. Every ROM has these. */
 #define TEST_PATTERN	"01248@P`"

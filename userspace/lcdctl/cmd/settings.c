@@ -5,10 +5,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "display/layer.h"
-#include "display/target.h"
-#include "display/upkeep.h"
-#include "util/number.h"
+#include "display/display.h"
 
 #define MAX_SHIFT	1000
 

@@ -6,8 +6,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "display/i2cbus.h"
-#include "pi/bootconfig.h"
+#include "display/local.h"
 #include "pi/pi.h"
 
 /* The flags, as they were given. */

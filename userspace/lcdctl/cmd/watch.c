@@ -8,9 +8,7 @@
 #include <unistd.h>
 
 #include "command.h"
-#include "layout/page.h"
-#include "text/input.h"
-#include "util/wait.h"
+#include "layout/layout.h"
 
 /* How long a command gets to end after each signal, in steps of 10 ms. */
 #define GRACE_STEPS	100

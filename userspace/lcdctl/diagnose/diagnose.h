@@ -6,7 +6,6 @@
 #ifndef LCDCTL_DIAGNOSE_H
 #define LCDCTL_DIAGNOSE_H
 
-#include "pi/bootconfig.h"
 #include "pi/pi.h"
 
 /* As change_command(), for the display of @device. */

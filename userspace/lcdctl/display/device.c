@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "display.h"
-#include "util/system.h"
+#include "util/util.h"
 
 static int fd;
 

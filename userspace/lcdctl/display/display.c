@@ -7,7 +7,7 @@
 #include "core/input/ioctl.h"
 #include "core/utf8.h"
 #include "display.h"
-#include "util/report.h"
+#include "util/util.h"
 
 static const struct display_ops *ops;
 static const char *backend_name;

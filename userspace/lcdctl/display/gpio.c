@@ -7,11 +7,9 @@
 #include <sys/prctl.h>
 #include <time.h>
 
-#include "gpiochip.h"
 #include "gpiod/lines.h"
 #include "local.h"
-#include "util/report.h"
-#include "util/wait.h"
+#include "util/util.h"
 
 #define ALL_PINS	(BIT(WIRING_PINS) - 1)
 

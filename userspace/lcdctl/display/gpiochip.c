@@ -8,9 +8,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "gpiochip.h"
 #include "gpiod/lines.h"
-#include "util/system.h"
+#include "local.h"
+#include "util/util.h"
 
 /* The header's chip is found by its label, because its number depends on the kernel. */
 #define PI_LABELS	"@(pinctrl-bcm2835|pinctrl-bcm2711|" PI_5_LABEL ")"

@@ -6,9 +6,8 @@
 
 #include "core/i2c/backpack.h"
 #include "core/i2c/native.h"
-#include "i2cbus.h"
 #include "local.h"
-#include "util/report.h"
+#include "util/util.h"
 
 /* Noise may cost a transfer, and the next draw then sends everything. */
 #define ATTEMPTS	3

@@ -12,9 +12,8 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "i2cbus.h"
-#include "util/system.h"
-#include "util/wait.h"
+#include "local.h"
+#include "util/util.h"
 
 #define ADAPTERS	"/sys/bus/i2c/devices/i2c-"
 

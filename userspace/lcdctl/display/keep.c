@@ -15,8 +15,8 @@
 #include <unistd.h>
 
 #include "core/glyph.h"
-#include "keep.h"
-#include "util/report.h"
+#include "local.h"
+#include "util/util.h"
 
 #define CANNOT_LOCK	"cannot lock %s: %m; give keep= a file on a local disk"
 

@@ -4,9 +4,7 @@
 #include <limits.h>
 
 #include "display.h"
-#include "layer.h"
-#include "util/parse.h"
-#include "util/report.h"
+#include "util/util.h"
 
 #define FIRST_ABI_WITH_LAYERS	2
 

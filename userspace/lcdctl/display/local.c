@@ -7,10 +7,8 @@
 #include "core/input/ioctl.h"
 #include "core/input/terminal.h"
 #include "core/panel/slots.h"
-#include "keep.h"
 #include "local.h"
-#include "util/report.h"
-#include "util/wait.h"
+#include "util/util.h"
 
 #define REFRESH_NS	(TEXTLCD_REFRESH_DEFAULT_MS * NSEC_PER_MSEC)
 

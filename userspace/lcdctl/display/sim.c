@@ -4,8 +4,7 @@
 #include <string.h>
 
 #include "local.h"
-#include "util/report.h"
-#include "util/wait.h"
+#include "util/util.h"
 
 static int sim_draw(const struct textlcd_view *view)
 {

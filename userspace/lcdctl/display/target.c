@@ -3,9 +3,8 @@
 #include <linux/kernel.h>
 #include <stdlib.h>
 
-#include "keep.h"
-#include "target.h"
-#include "util/report.h"
+#include "local.h"
+#include "util/util.h"
 
 struct target target;
 

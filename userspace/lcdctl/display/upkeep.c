@@ -4,10 +4,8 @@
 #include <linux/kernel.h>
 #include <string.h>
 
-#include "layer.h"
-#include "target.h"
-#include "upkeep.h"
-#include "util/report.h"
+#include "display.h"
+#include "util/util.h"
 
 /*
  * This check finds a display that was unplugged and put back while its text stood still. Without

@@ -9,7 +9,7 @@
 
 #include "core/charset.h"
 #include "core/utf8.h"
-#include "hebrew.h"
+#include "layout.h"
 
 #ifdef HAVE_FRIBIDI
 #include <fribidi.h>

@@ -3,9 +3,7 @@
 #include <string.h>
 
 #include "core/utf8.h"
-#include "display/upkeep.h"
-#include "hebrew.h"
-#include "page.h"
+#include "layout.h"
 
 #define CONTROLS_AND_LAYOUT \
 	"text with controls cannot be laid out; leave out -e, or options such as --align"

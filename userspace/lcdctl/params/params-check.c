@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "params.h"
-#include "util/report.h"
+#include "util/util.h"
 
 static void check_applies(const struct display_params *params, enum param_id id)
 {

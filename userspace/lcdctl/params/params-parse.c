@@ -8,8 +8,7 @@
 
 #include "core/utf8.h"
 #include "params.h"
-#include "util/parse.h"
-#include "util/report.h"
+#include "util/util.h"
 
 #define CHIP_LINES	65536
 

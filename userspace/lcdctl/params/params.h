@@ -3,9 +3,86 @@
 #ifndef LCDCTL_PARAMS_H
 #define LCDCTL_PARAMS_H
 
+#include <linux/bits.h>
+
 #include "core/config.h"
 #include "core/i2c/pinmap.h"
-#include "product.h"
+#include "core/model.h"
+#include "core/panel/bus.h"
+
+/* product.c: the ways to connect a display, each with its overlay, and the known products. */
+
+enum connection {
+	ON_HEADER,
+	ON_BACKPACK,
+	ON_PCF857X,
+	ON_ADAFRUIT_BACKPACK,
+	ON_ADAFRUIT_PLATE,
+	ON_AIP31068,
+	ON_ST7032,
+	CONNECTIONS
+};
+
+/* Sets of connections. A native controller speaks I2C itself; the others have a parallel bus. */
+#define BACKPACKS	(BIT(ON_BACKPACK) | BIT(ON_PCF857X))
+#define ADAFRUITS	(BIT(ON_ADAFRUIT_BACKPACK) | BIT(ON_ADAFRUIT_PLATE))
+#define NATIVES		(BIT(ON_AIP31068) | BIT(ON_ST7032))
+#define ON_I2C		(BACKPACKS | ADAFRUITS | NATIVES)
+
+/* All of these chips have an address from 0x20 to 0x3f, so a set of them fits in 32 bits. */
+#define FIRST_ADDRESS		0x20
+#define LAST_ADDRESS		0x3f
+#define ADDRESS_BIT(address)	(1U << ((address) - FIRST_ADDRESS))
+#define NATIVE_ADDRESS		0x3e
+#define ADAFRUIT_ADDRESS	0x20
+
+/**
+ * struct overlay - what a connection implies
+ * @name: its overlay
+ * @what: what to call such a display in a message
+ * @address: its default I2C address, or 0
+ * @addresses: the set of those that it can have
+ * @addresses_in_words: the same, for a message
+ * @model: its controller, or NULL if the user may name one
+ * @stock: Raspberry Pi's overlay with the same parameters, for the kernel's own driver, or NULL
+ */
+struct overlay {
+	const char *name;
+	const char *what;
+	long address;
+	u32 addresses;
+	const char *addresses_in_words;
+	const struct textlcd_model *model;
+	const char *stock;
+};
+
+extern const struct overlay overlays[CONNECTIONS];
+
+/* The connection whose overlay, or stock overlay, has this name, or CONNECTIONS. */
+enum connection overlay_find(const char *name);
+bool overlay_takes_address(const struct overlay *overlay, long address);
+
+/**
+ * struct product - a board, as its maker calls it
+ * @name: its name in --help
+ * @pattern: the names that people know it by, as a pattern of fnmatch(3)
+ * @connection: how it is driven
+ * @settings: the parameters that it implies
+ */
+struct product {
+	const char *name;
+	const char *pattern;
+	enum connection connection;
+	const char *settings;
+};
+
+/* An empty one ends the list. */
+extern const struct product products[];
+
+/* The product that @name stands for, or NULL. */
+const struct product *product_find(const char *name);
+
+/* The parameters, and one display's values for them. */
 
 /* The firmware ignores what is past this many bytes of a line in config.txt. */
 #define FIRMWARE_LINE	98
@@ -139,5 +216,34 @@ void params_check(struct display_params *params);
 /* See that @params wants no pin or address of @other, which is set up at @place. */
 void params_check_beside(const struct display_params *params, const struct display_params *other,
 			 const char *place);
+
+/* wiring.c: the display that --gpio, --i2c or --sim describes. */
+
+#define PIN_BACKLIGHT	TEXTLCD_PINS
+#define WIRING_PINS	(TEXTLCD_PINS + 1)
+#define NO_LINE		(-1)
+
+/**
+ * struct wiring - a display that lcdctl drives itself
+ * @params: what the user gave
+ * @config: the same for the driver's core, yet to pass textlcd_config_check()
+ * @words: the copy of the user's text that the strings here point into
+ */
+struct wiring {
+	struct display_params params;
+	struct textlcd_config config;
+	char words[4096];
+};
+
+/* The line of an &enum textlcd_pin or of PIN_BACKLIGHT, or NO_LINE; and its parameter's name. */
+int wiring_line(const struct wiring *wiring, unsigned int pin);
+const char *wiring_pin_name(unsigned int pin);
+
+/*
+ * Start from the defaults of @connection and apply @text, or end with misuse(). A word
+ * such as 20x4 is a size, a board or an address may change the connection, and "default"
+ * changes nothing.
+ */
+void wiring_parse(struct wiring *wiring, const char *text, enum connection connection);
 
 #endif

@@ -12,7 +12,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "bootconfig.h"
 #include "pi.h"
 
 /* As in the shell: the exit status for a program that is not there. */

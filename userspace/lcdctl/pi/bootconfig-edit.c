@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "bootconfig.h"
+#include "pi.h"
 
 /* Older firmware reads no further than this, so only a long text makes a longer line. */
 #define SHORT_LINE	78

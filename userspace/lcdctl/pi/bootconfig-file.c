@@ -12,7 +12,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "bootconfig.h"
+#include "pi.h"
 
 #define MAX_KIB		256
 #define BACKUP_SUFFIX	".lcdctl-backup"

@@ -7,7 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bootconfig.h"
 #include "pi.h"
 
 #define PAIR(first)	(3U << (first))

@@ -2,11 +2,9 @@
 /* Read config.txt as the firmware does: its sections, includes, overlays and parameters. */
 
 #include <ctype.h>
-#include <linux/kernel.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "bootconfig.h"
 #include "pi.h"
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Draw the 40-pin header. */
 
-#include <linux/kernel.h>
 #include <stdio.h>
 
 #include "pi.h"

@@ -4,8 +4,7 @@
 #include <string.h>
 
 #include "core/utf8.h"
-#include "encoding.h"
-#include "util/report.h"
+#include "text.h"
 
 static const struct bom {
 	const char *bytes;

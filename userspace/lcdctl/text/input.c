@@ -6,9 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "encoding.h"
-#include "input.h"
-#include "util/wait.h"
+#include "text.h"
 
 /* Ctrl-Z, which the copy command of DOS leaves at the end of a file. */
 #define DOS_END	0x1a

@@ -4,9 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "number.h"
-#include "parse.h"
-#include "report.h"
+#include "util.h"
 
 long read_digits(const char *text, int base)
 {

@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "core/utf8.h"
-#include "report.h"
+#include "util.h"
 
 bool is_control(u32 ch)
 {

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "lines.h"
-#include "util/report.h"
+#include "util/util.h"
 
 struct lines {
 	struct gpiod_line_request *request;
