@@ -12,17 +12,11 @@
 #define TEXTLCD_SI	0x0f
 #define TEXTLCD_CAN	0x18
 
-#define TEXTLCD_NUMBER_MAX	9999
 #define TEXTLCD_PALETTE_DIGITS	7
 
 static bool textlcd_is_intermediate(u8 byte)
 {
 	return byte >= ' ' && byte <= '/';
-}
-
-void textlcd_escape_digit(int *value, u8 byte)
-{
-	*value = min(*value * 10 + byte - '0', TEXTLCD_NUMBER_MAX);
 }
 
 /* A title or the like. A newline ends it too, so a lost terminator costs one line at most. */

@@ -3,11 +3,13 @@
 #ifndef TEXTLCD_ESCAPE_H
 #define TEXTLCD_ESCAPE_H
 
+#include <linux/kernel.h>
 #include <linux/types.h>
 
 #include "core/screen.h"
 
-#define TEXTLCD_ESC	0x1b
+#define TEXTLCD_ESC		0x1b
+#define TEXTLCD_NUMBER_MAX	9999
 
 struct textlcd_escape;
 
@@ -68,7 +70,10 @@ static inline bool textlcd_escape_feed(struct textlcd_escape *escape, struct tex
 }
 
 /* Add a decimal digit to a number, which stops growing at a value that is off any screen. */
-void textlcd_escape_digit(int *value, u8 byte);
+static inline void textlcd_escape_digit(int *value, u8 byte)
+{
+	*value = min(*value * 10 + byte - '0', TEXTLCD_NUMBER_MAX);
+}
 
 /* ansi.c: act on ESC [ ... @final. */
 void textlcd_ansi_run(const struct textlcd_escape *escape, struct textlcd_screen *screen, u8 final);
