@@ -4,16 +4,25 @@
 #include "command.h"
 #include "layout/layout.h"
 
-static void show_lines(struct page *page, int count)
+/* A row takes its text as one line, and the whole screen scrolls as it follows its input. */
+static void show_text(struct page *page, bool is_row, int count, char **words)
 {
 	struct input input;
-	struct text line;
+	struct text text;
 
+	if (!text_options.follow) {
+		input_read_text(&text, count, words);
+		if (is_row)
+			text_flatten(&text);
+		page_show_text(page, &text);
+		return;
+	}
+	page->scrolls = !is_row;
 	page_follow(page, &input, count);
-	while (input_read_line(&input, &line)) {
-		if (!page->scrolls)
-			text_flatten(&line);
-		page_show_text(page, &line);
+	while (input_read_line(&input, &text)) {
+		if (is_row)
+			text_flatten(&text);
+		page_show_text(page, &text);
 	}
 	input_close(&input);
 }
@@ -21,16 +30,9 @@ static void show_lines(struct page *page, int count)
 static void run_print(int count, char **operands)
 {
 	struct page page;
-	struct text text;
 
 	page_open_screen(&page);
-	if (text_options.follow) {
-		page.scrolls = true;
-		show_lines(&page, count);
-		return;
-	}
-	input_read_text(&text, count, operands);
-	page_show_text(&page, &text);
+	show_text(&page, false, count, operands);
 }
 
 const struct command print_command = {
@@ -56,16 +58,9 @@ const struct command print_command = {
 static void run_row(int count, char **operands)
 {
 	struct page page;
-	struct text text;
 
 	page_open_rows(&page, operands[0], 1);
-	if (text_options.follow) {
-		show_lines(&page, count - 1);
-		return;
-	}
-	input_read_text(&text, count - 1, operands + 1);
-	text_flatten(&text);
-	page_show_text(&page, &text);
+	show_text(&page, true, count - 1, operands + 1);
 }
 
 const struct command row_command = {

@@ -234,7 +234,7 @@ static void check_against_file(unsigned int readers)
 			     section, other->line->place);
 	}
 	if (readers & pi5)
-		warn_of_pi5_pwm(&params, users & ~pi5 ? note : misuse, false);
+		warn_of_pi5_pwm(&params, !(users & ~pi5), false);
 }
 
 /* Returns a reason to let the user read the warnings before any pin moves, or NULL. */
@@ -260,7 +260,6 @@ static const char *warn_of_hardware(unsigned int readers)
 /* Complete the description, and refuse it if it cannot work. */
 static void check_display(const struct boot_display *old, unsigned int readers)
 {
-	void (*report)(const char *format, ...) = action == WRITE ? fail : note;
 	const char *given_path = params.text[PARAM_I2C_PATH];
 
 	if (keep && !old)
@@ -278,9 +277,12 @@ static void check_display(const struct boot_display *old, unsigned int readers)
 	if (params_number(&params, PARAM_ADDR) == AUTO_ADDRESS)
 		find_address(readers);
 	check_against_file(readers);
-	if (old && old->by_hand && !keep)
-		report("%s sets up this display already; add --convert to carry its settings over, or index=N for another display",
-		       old->by_hand->place);
+	if (old && old->by_hand && !keep) {
+		note("%s sets up this display already; add --convert to carry its settings over, or index=N for another display",
+		     old->by_hand->place);
+		if (action == WRITE)
+			exit(EXIT_FAILURE);
+	}
 }
 
 static void add_display(const struct boot_display *old)

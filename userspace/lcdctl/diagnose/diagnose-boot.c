@@ -45,7 +45,7 @@ bool diagnose_config(void)
 		doubt_backpack(display);
 		warned |= bootconfig_warn_of_taken_pins(&config, &display->params, board, true);
 		if (!(board & ~boards_of_section("pi5")))
-			warned |= warn_of_pi5_pwm(&display->params, note, true);
+			warned |= warn_of_pi5_pwm(&display->params, false, true);
 	}
 	return warned;
 }

@@ -15,14 +15,6 @@ static void rom_shape(enum textlcd_rom rom, u8 code, u8 *dots)
 		memcpy(dots, unknown, sizeof(unknown));
 }
 
-/* Codes 8 to 15 repeat the glyphs, and a tall one fills two slots. */
-static void glyph_shape(const struct textlcd_frame *frame, u8 code, unsigned int height, u8 *dots)
-{
-	unsigned int slot = code & (height > TEXTLCD_GLYPH_ROWS ? 6 : 7);
-
-	memcpy(dots, frame->glyphs + slot * TEXTLCD_GLYPH_ROWS, height);
-}
-
 /* The driver does not tell whose cursor shows while there are layers, so then none is drawn. */
 static const struct textlcd_view *ask_driver(const struct textlcd_info *info)
 {
@@ -49,16 +41,17 @@ static void add_cursor(u8 *dots, unsigned int height, u32 style)
 
 static void add_text(struct picture *picture, enum textlcd_rom rom)
 {
+	bool tall = picture->height > TEXTLCD_GLYPH_ROWS;
 	struct textlcd_frame frame;
 
 	display_ioctl(TEXTLCD_GET_FRAME, &frame);
 	for (unsigned int cell = 0; cell < picture->columns * picture->rows; cell++) {
-		u8 code = frame.codes[cell];
+		u8 code = frame.codes[cell], *dots = picture->dots[cell];
 
-		if (code < 2 * TEXTLCD_GLYPHS)
-			glyph_shape(&frame, code, picture->height, picture->dots[cell]);
+		if (textlcd_code_slots(code, tall))
+			memcpy(dots, textlcd_glyph_dots(frame.glyphs, code, tall), picture->height);
 		else
-			rom_shape(rom, code, picture->dots[cell]);
+			rom_shape(rom, code, dots);
 	}
 }
 

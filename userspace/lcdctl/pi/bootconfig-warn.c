@@ -248,8 +248,7 @@ bool bootconfig_warn_of_cut_lines(const struct bootconfig *config, unsigned int 
 }
 
 /* The overlay takes GPIO 18 and 19 for PWM channels 0 and 1. On a Pi 5 they are 2 and 3. */
-bool warn_of_pi5_pwm(const struct display_params *params, void (*report)(const char *format, ...),
-		     bool is_written)
+bool warn_of_pi5_pwm(const struct display_params *params, bool is_fatal, bool is_written)
 {
 	static const enum param_id pwms[] = { PARAM_BL_PWM, PARAM_CONTRAST_PWM };
 	bool warned = false;
@@ -260,8 +259,10 @@ bool warn_of_pi5_pwm(const struct display_params *params, void (*report)(const c
 
 		if (gpio != 18 && gpio != 19)
 			continue;
-		report("%s=%ld does not work on a Pi 5; wire it to GPIO %ld, which works on every Pi, and %s %s=%ld",
-		       name, gpio, other, how_to_set(params, is_written), name, other);
+		note("%s=%ld does not work on a Pi 5; wire it to GPIO %ld, which works on every Pi, and %s %s=%ld",
+		     name, gpio, other, how_to_set(params, is_written), name, other);
+		if (is_fatal)
+			exit(EXIT_MISUSE);
 		warned = true;
 	}
 	return warned;

@@ -189,8 +189,7 @@ bool bootconfig_warn_of_cut_lines(const struct bootconfig *config, unsigned int 
 bool bootconfig_warn_of_taken_pins(const struct bootconfig *config,
 				   const struct display_params *params, unsigned int boards,
 				   bool is_written);
-bool warn_of_pi5_pwm(const struct display_params *params, void (*report)(const char *format, ...),
-		     bool is_written);
+bool warn_of_pi5_pwm(const struct display_params *params, bool is_fatal, bool is_written);
 
 /* The command that changes one setting of the display with this index, and keeps the rest. */
 const char *change_command(long index);

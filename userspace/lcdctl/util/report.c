@@ -30,44 +30,18 @@ void print_safely(FILE *out, const char *text)
 	}
 }
 
-static __printf(1, 0) void report(const char *format, va_list args)
+void note(const char *format, ...)
 {
 	char line[4096];
+	va_list args;
 
+	va_start(args, format);
 	vsnprintf(line, sizeof(line), format, args);
+	va_end(args);
 	fflush(stdout);
 	fputs("lcdctl: ", stderr);
 	print_safely(stderr, line);
 	fputc('\n', stderr);
-}
-
-void fail(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	report(format, args);
-	va_end(args);
-	exit(EXIT_FAILURE);
-}
-
-void misuse(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	report(format, args);
-	va_end(args);
-	exit(EXIT_MISUSE);
-}
-
-void note(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	report(format, args);
-	va_end(args);
 }
 
 void flush_output(void)

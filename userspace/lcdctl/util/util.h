@@ -8,6 +8,7 @@
 #include <linux/types.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <stdnoreturn.h>
 
 /* wait.c: waiting, in a way that SIGINT, SIGTERM and SIGHUP cut short. */
@@ -54,9 +55,9 @@ u64 time_next_tick(u64 tick, u64 period);
 #define __printf(string, first)	__attribute__((__format__(printf, string, first)))
 
 /* An error names the cause, and after a semicolon the remedy. %m works. */
-__printf(1, 2) noreturn void fail(const char *format, ...);
-__printf(1, 2) noreturn void misuse(const char *format, ...);
 __printf(1, 2) void note(const char *format, ...);
+#define fail(...)	(note(__VA_ARGS__), exit(EXIT_FAILURE))
+#define misuse(...)	(note(__VA_ARGS__), exit(EXIT_MISUSE))
 
 #define note_once(...) do { \
 	static bool noted; \
