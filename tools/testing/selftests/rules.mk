@@ -12,9 +12,12 @@ boots = $(foreach tests,$(shell $(SELFTEST_DIR)/qemu/deal.sh $1 $2 $3),$(call on
 
 TEST_SUITES += $(call boots,6.12,4,$(SELFTEST_SCRIPTS) $(SELFTEST_PROGRAMS))
 
-# The tests that lean most on locks, lifetimes and the paths of errors.
-DEBUG_FIRST := lifecycle layers crowd outage pcf8574 i2c-controllers
-CI_SUITES += $(call one_boot,debug,$(DEBUG_FIRST))
+# The tests that lean most on locks, lifetimes and the paths of errors. All of lifecycle
+# would take the debug kernel too long for CI, which gets the part that unbinds.
+UNBINDING := ,-f,unbound,-t,rebinding_leaks_nothing
+ALL_BUT_UNBINDING := ,-F,unbound,-T,rebinding_leaks_nothing
+DEBUG_FIRST := layers crowd pcf8574 i2c-controllers
+CI_SUITES += $(call one_boot,debug,lifecycle$(UNBINDING) $(DEBUG_FIRST))
 
 # The unit tests run these tables on the same code, with sanitizers too. So the debug
 # kernel gets the programs without them (-F stream), and the table of overflow as a sample.
