@@ -354,7 +354,8 @@ static int use_once(struct display *lcd)
 	if (fd < 0)
 		return fd;
 	if (write(fd, "\fa", 2) < 0 || read(fd, text, sizeof(text)) < 0 ||
-	    ioctl(fd, TEXTLCD_PUT, &put) || ioctl(fd, TEXTLCD_GET_FRAME, &frame))
+	    ioctl(fd, TEXTLCD_PUT, &put) || ioctl(fd, TEXTLCD_GET_FRAME, &frame) ||
+	    ioctl(fd, TEXTLCD_SET_LAYER, &(struct textlcd_layer){}))
 		err = -errno;
 	close(fd);
 	return err;
@@ -400,7 +401,7 @@ TEST_F(no_memory, in_one_program)
 		ASSERT_TRUE(pattern_shown(lcd, n));
 	}
 	EXPECT_LT(1, refused);
-	EXPECT_EQ(0, err);
+	EXPECT_EQ(0, err ?: display_sync(lcd));
 	EXPECT_GLASS(lcd, "a\nb");
 }
 

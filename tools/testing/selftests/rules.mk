@@ -25,8 +25,8 @@ TABLES := ansi protocol text
 # The tests in which processes, the worker and unbinding run against each other.
 RACES := crowd,-f,wide sharing,-t,scripts_keep_a_row_each_while_a_third_is_killed_mid_sequence \
 	lifecycle,-V,supplied,-f,unbound,-f,loaded layers,-f,race
-DEBUG_REST := $(filter-out $(DEBUG_FIRST) $(TABLES) lcdctl-clock,$(SELFTEST_PROGRAMS)) \
-	$(TABLES:=,-F,stream) lcdctl.sh
+DEBUG_REST := $(filter-out lifecycle $(DEBUG_FIRST) $(TABLES) lcdctl-clock,$(SELFTEST_PROGRAMS)) \
+	lifecycle$(ALL_BUT_UNBINDING) $(TABLES:=,-F,stream) lcdctl.sh
 
 LONG_SUITES_debug += $(call boots,debug,3,$(DEBUG_REST))
 LONG_SUITES_stress += $(call one_boot,debug,VM_CPUS=4 $(RACES))
