@@ -16,11 +16,13 @@ quietly make -C "$TOP" overlays
 here=$TOP/tools/rig/firmware
 root=$(mktemp -d)
 trap 'rm -rf "$root"' EXIT
-cp -RL "$2"/. "$here/running-pi.dtsi" "$root"
+cp -RL "$2"/. "$root"
 install "$here/dtoverlay.sh" "$root/dtoverlay"
 install -D -m 644 "$1" "$root/prepared-overlays/lines"
 python3 -B "$here/prepare.py" "$BUILD" "$root/prepared-overlays" <"$root/prepared-overlays/lines"
 
+# lcdctl setup would take any other display in the tree for one that the boot set up.
+export VM_DISPLAYS=$here/running-pi.dtsi
 # shellcheck disable=SC2016 # the guest's shell expands it
 "$TOP/tools/rig/vm/boot.sh" debug "$root" sh -c \
 	'echo 1 | tee /sys/bus/platform/drivers_autoprobe >/sys/bus/i2c/drivers_autoprobe && "$@"' \

@@ -11,6 +11,7 @@
 # Time is counted, a nanosecond an instruction, and idle time is skipped. The
 # date and the random numbers are fixed, so the same files give the same run. With
 # VM_CPUS=4 there are four processors in real time instead. VM_TIMEOUT is in seconds.
+# VM_DISPLAYS names a file to take the place of displays.dtsi.
 
 # shellcheck source=tools/rig/kernel/flavours.sh
 . "$(dirname "$0")/../kernel/flavours.sh"
@@ -70,7 +71,7 @@ for word in "${@:3}"; do
 done >"$work/root/command"
 
 mapfile -t nodes < <(find -L "$(realpath "$2")" -name '*.dtsi' | sort)
-device_tree "$work/dtb" "$TOP/tools/rig/vm/displays.dtsi" "${nodes[@]}"
+device_tree "$work/dtb" "${VM_DISPLAYS:-$TOP/tools/rig/vm/displays.dtsi}" "${nodes[@]}"
 "$TOP/tools/rig/vm/initramfs.sh" "$1" "$work/initramfs" "$work/root"
 
 timeout --foreground "${VM_TIMEOUT:-3600}" "${qemu[@]}" -serial stdio -kernel "$kernel/Image" \

@@ -12,8 +12,9 @@ CONFIG=/boot/firmware/config.txt
 LIGHT=/sys/devices/platform/rig30/light
 mkdir -p /boot/firmware
 
+# Only where the overlays add any: a walk of the whole tree takes this kernel seconds.
 count_nodes() {
-	find /sys/firmware/devicetree/base/ -type d | wc -l
+	cd /sys/firmware/devicetree/base && set -- * rig2[789]/* rig30/* && echo $#
 }
 NODES=$(count_nodes)
 
@@ -37,6 +38,7 @@ cold() {
 	case $1 in
 	header)		RIG=28 && simctl fault 28 power-dip ;;
 	backpack)	RIG=29 && simctl fault 29 power-dip ;;
+	grounded)	RIG=27 && simctl fault 27 power-dip ;;
 	aip31068 | st7032) RIG=30 && simctl power "rig30-$1" ;;
 	esac
 }
@@ -55,12 +57,12 @@ applies() {
 }
 
 applies header textlcd
-applies header textlcd pin_d0=22 pin_d1=23 pin_d2=24 pin_d3=25 pin_bl=18 display_width=16
+applies header textlcd pin_rw=16 pin_bl=18
 applies header textlcd bl_pwm=12 contrast_pwm=19
 applies backpack textlcd-pcf8574
 applies backpack textlcd-pcf8574 bl_pwm=12
 applies backpack textlcd-i2c
-applies backpack textlcd-i2c no_rw
+applies grounded textlcd-i2c no_rw i2c-path=/rig27
 applies backpack textlcd-i2c no_bl bl_pwm=12
 applies aip31068 textlcd-aip31068 i2c-path=/rig30 rgb=0x62
 applies aip31068 textlcd-aip31068 i2c-path=/rig30 bl_pwm=12
@@ -83,13 +85,14 @@ writes() {
 		contains '/dev/lcd is ready' "$(cat /tmp/said)" && grep ^dtoverlay=textlcd, "$CONFIG"
 }
 
+# This and the next go on with the display that writes() has added.
 changes() {
-	writes && setup --change boot_text=changed && shows 28 changed &&
+	setup --change boot_text=changed && shows 28 changed &&
 		lcdctl print Hello && sync /dev/lcd && shows 28 Hello
 }
 
 removes() {
-	writes && setup --remove && is_gone && ! grep textlcd "$CONFIG"
+	[ -e /dev/lcd ] && setup --remove && is_gone && ! grep textlcd "$CONFIG"
 }
 
 lights_a_board() {
