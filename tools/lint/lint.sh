@@ -51,7 +51,7 @@ check "checkpatch: its version tests" checkpatch LINUX_VERSION_CODE,CONSTANT_COM
 check "checkpatch: its match tables" checkpatch COMPLEX_MACRO driver/transport/gpio.c
 check "checkpatch: programs" checkpatch "$in_programs" '*.[ch]' ':!driver' ':!tools/testing' \
 	':!*/hebrew.c'
-check "checkpatch: FriBidi's caller" checkpatch CAMELCASE '*/hebrew.c'
+check "checkpatch: FriBidi's caller" checkpatch "$in_programs,CAMELCASE" '*/hebrew.c'
 check "checkpatch: tests, whose macros declare fixtures" checkpatch \
 	"$in_programs,COMPLEX_MACRO,MULTISTATEMENT_MACRO_USE_DO_WHILE" 'tools/testing/*.[ch]' \
 	':!tools/testing/fuzz'

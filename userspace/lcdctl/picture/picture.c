@@ -27,7 +27,8 @@ struct alphabet {
 };
 
 static const struct alphabet unicode = {
-	{ "┌", "─", "┐" }, { "└", "─", "┘" }, "│", { { " ", "▄" }, { "▀", "█" } }
+	{ "┌", "─", "┐" }, { "└", "─", "┘" }, "│",
+	{ { " ", "▄" }, { "▀", "█" } }
 };
 
 static const struct alphabet ascii = {

@@ -224,9 +224,11 @@ static const struct rig_kind queueing = { .queues = true };
 static const struct rig_kind write_only = { .write_only = true };
 static const struct rig_kind sleeping_write_only = { .call_us = 200, .write_only = true };
 static const struct rig_kind native = { .i2c = &rig_i2c_panel };
+
 static const struct rig_kind pcf8574 = {
 	.pulled_up = true, .weak_high = true, .i2c = &rig_pcf8574,
 };
+
 static const struct rig_kind mcp23008 = { .i2c = &rig_mcp23008 };
 static const struct rig_kind mcp23017 = { .i2c = &rig_mcp23017 };
 
