@@ -155,6 +155,8 @@ def changes_one_setting(command: str) -> None:
         wiring = "--i2c 0x26"
     elif "contrast=" in command:
         wiring = "st7032"
+    elif "waveshare" in command:
+        wiring = "aip31068"
     pi.setup(f"--write 16x1 {wiring} rom=cyrillic idle_ms=60000 boot_text=Hi")
     before = pi.settings()
     pi.setup(command)
