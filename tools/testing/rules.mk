@@ -9,7 +9,7 @@ run_suites = tools/testing/prepare.sh $@ && \
 	BUILD='$(abspath $(BUILD))' tools/testing/run-suites $1 $2 $3
 
 # Many of the quick suites wait more than they compute.
-check: ## the tests that need no QEMU; ONLY=NAME runs one, here and in the next two
+check: ## the quick tests, which need no QEMU; ONLY=NAME runs one, here and in the next two
 	@$(call run_suites,300,$$((2 * $(CORES))),$(CHECK_SUITES))
 
 test: ## those, and the real module in QEMU on Linux 6.12, with the emulated Pi

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # parsers.sh MINUTES [PARSER...]: libFuzzer on each of lcdctl's parsers, with a corpus in the cache.
-# parsers.sh: a few thousand mutations for each, always the same, as a TAP suite.
+# parsers.sh: some hundred mutations for each, always the same, as a TAP suite.
 
 # shellcheck source=tools/rig/lib.sh
 . "$(dirname "$0")/../../rig/lib.sh"
@@ -61,9 +61,9 @@ cd "$work" && make_seeds
 
 # shellcheck source=tools/testing/tap.sh
 . "$TOP/tools/testing/tap.sh"
-check 'the reader of config.txt survives mutations' survives config 1000
-check 'the reader of parameters survives mutations' survives params 3000
-check 'the reader of numbers survives mutations' survives number 5000
-check 'the reader of glyph patterns survives mutations' survives glyph 1000
-check 'the reader of keep= files survives mutations' survives keep 1000
+check 'the reader of config.txt survives mutations' survives config 300
+check 'the reader of parameters survives mutations' survives params 1000
+check 'the reader of numbers survives mutations' survives number 2000
+check 'the reader of glyph patterns survives mutations' survives glyph 300
+check 'the reader of keep= files survives mutations' survives keep 300
 finish

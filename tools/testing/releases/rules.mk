@@ -2,5 +2,5 @@
 
 RELEASES := $(notdir $(wildcard tools/testing/releases/[0-9]*))
 
-CHECK_SUITES += $(RELEASES:%=tools/testing/releases/host.sh:%)
+TEST_SUITES += $(RELEASES:%=tools/testing/releases/host.sh:%)
 TEST_SUITES += tools/testing/releases/module.sh
