@@ -35,7 +35,7 @@ static const struct attempt changes[] = {
 	CALL(SET_CURSOR_STYLE), CALL(SET_DISPLAY), CALL(SET_SHIFT, 1), CALL(SHIFT, 1),
 	CALL(SET_ENTRY_MODE, 1), CALL(SET_FONT, 1), CALL(SET_OVERFLOW, 1), CALL(SET_BACKLIGHT),
 	CALL(SET_CONTRAST), CALL(DEFINE_GLYPH, .glyph = { 1, 8 }), CALL(RELEASE_GLYPH, 1),
-	CALL(PUT, .put = { .length = 1, .data = "X" }),
+	CALL(PUT, .put = { .length = 1, .data = "X" }), CALL(SET_LAYER),
 };
 
 static const struct attempt invalid[] = {
@@ -92,7 +92,7 @@ static const struct attempt unwired[] = {
 };
 
 static const struct attempt unknown[] = {
-	{ "the next number", _IO(TEXTLCD_IOCTL_TYPE, 0x1e) },
+	{ "the next number", _IO(TEXTLCD_IOCTL_TYPE, 0x20) },
 	{ "another type", _IO(TEXTLCD_IOCTL_TYPE + 2, 0x01) },
 	{ "another size", _IOW(TEXTLCD_IOCTL_TYPE, 0x0a, u64) },
 	{ "another direction", _IOWR(TEXTLCD_IOCTL_TYPE, 0x0a, u32) },
