@@ -20,6 +20,5 @@ ccflags-y := -I$(src)/driver -I$(src)/driver/uapi -include $(src)/driver/compat.
 ccflags-y += $(shell grep -qs pwm_apply_might_sleep $(srctree)/include/linux/pwm.h || \
 	echo -DTEXTLCD_OLD_PWM_APPLY)
 
-# Early releases of 6.1 lack scoped locks, and warn of the declarations that those make.
-ccflags-y += $(shell grep -qs 'DEFINE_GUARD.mutex' $(srctree)/include/linux/mutex.h || \
-	echo -DTEXTLCD_OLD_MUTEX -Wno-declaration-after-statement)
+# guard() declares a variable between statements, which early releases of 6.1 warn of.
+ccflags-y += -Wno-declaration-after-statement

@@ -3,15 +3,15 @@
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
+#include <linux/mutex.h>
 #include <linux/version.h>
 
 #ifdef TEXTLCD_OLD_PWM_APPLY
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
 
-#ifdef TEXTLCD_OLD_MUTEX
-#include <linux/mutex.h>
-
+/* Early releases of 6.1 lack scoped locks. */
+#ifndef guard
 static inline struct mutex *textlcd_guard_lock(struct mutex *lock)
 {
 	mutex_lock(lock);
@@ -23,7 +23,6 @@ static inline void textlcd_guard_unlock(struct mutex **lock)
 	mutex_unlock(*lock);
 }
 
-#undef guard
 #define guard(type) \
 	struct type *__UNIQUE_ID(guard) __attribute__((cleanup(textlcd_guard_unlock))) = \
 		textlcd_guard_lock

@@ -21,9 +21,16 @@ builds_without_i2c() {
 		contains gpiod_ "$symbols" && equal '' "$(grep i2c <<<"$symbols")"
 }
 
+# No Debian kernel is as old as 6.1's early releases, so take guard() out of a later one.
+builds_without_guard() {
+	printf '#include <linux/mutex.h>\n#undef guard\n' >"$work/no-guard.h"
+	DRIVER_ONLY=1 "$TOP/tools/rig/kernel/module.sh" 6.1 KCPPFLAGS="-include $work/no-guard.h"
+}
+
 for flavour in rt amd64; do
 	check "textlcd.ko builds with W=1 and -Werror for the $flavour kernel" \
 		env DRIVER_ONLY=1 "$TOP/tools/rig/kernel/module.sh" "$flavour"
 done
 check "textlcd.ko builds for a kernel without I2C, and then needs none of it" builds_without_i2c
+check "textlcd.ko builds for a kernel without scoped locks" builds_without_guard
 finish
