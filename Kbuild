@@ -5,7 +5,7 @@ obj-m := textlcd.o
 textlcd-y := $(addprefix driver/, main.o register.o chardev.o file.o ioctl.o sysfs.o backlight.o \
 	debugfs.o layer.o worker.o device.o hardware.o light.o lamp.o leds.o panic.o properties.o)
 textlcd-y += driver/transport/gpio.o driver/core/i2c/lights.o
-textlcd-$(CONFIG_I2C) += $(addprefix driver/transport/, i2c.o native.o pcf8574.o)
+textlcd-$(CONFIG_I2C) += driver/lamp-chip.o $(addprefix driver/transport/, i2c.o native.o pcf8574.o)
 textlcd-$(CONFIG_I2C) += $(addprefix driver/core/i2c/, backpack.o native.o pinmap.o wire.o)
 textlcd-y += $(addprefix driver/core/input/, terminal.o escape.o ansi.o lcdcodes.o ioctl.o put.o \
 	edit.o)

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <linux/gpio/consumer.h>
-#include <linux/i2c.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -9,14 +8,11 @@
 #include "lamp.h"
 #include "transport/transport.h"
 
-/* I2C reserves the addresses outside these. */
-#define TEXTLCD_FIRST_ADDRESS	0x08
-#define TEXTLCD_LAST_ADDRESS	0x77
-
 static const struct textlcd_light_board textlcd_gpio_board = {
 	.leds = { TEXTLCD_LED_RED, TEXTLCD_LED_GREEN, TEXTLCD_LED_BLUE },
 };
 
+/* The panel is on the same expander, so a failure is logged as the panel's. */
 static int textlcd_lamp_send_gpios(struct textlcd_lamp *lamp, const u8 *levels)
 {
 	int ret = 0;
@@ -24,21 +20,6 @@ static int textlcd_lamp_send_gpios(struct textlcd_lamp *lamp, const u8 *levels)
 	/* Unlike setting the value, this reports a failure on every kernel. */
 	for (int i = 0; i < TEXTLCD_LIGHT_OUTPUTS && !ret; i++)
 		ret = gpiod_direction_output(lamp->gpios->desc[i], levels[i] > 0);
-	return ret;
-}
-
-static int textlcd_lamp_send_chip(struct textlcd_lamp *lamp, const u8 *levels)
-{
-	struct textlcd_light_writes writes = {};
-	int ret = 0;
-
-	if (!IS_ENABLED(CONFIG_I2C))
-		return -ENODEV;
-
-	lamp->board->encode(lamp->board, levels, &writes);
-	for (int i = 0; i < writes.count && !ret; i++)
-		ret = i2c_smbus_write_byte_data(lamp->client, writes.write[i].reg,
-						writes.write[i].value);
 	return ret;
 }
 
@@ -51,17 +32,10 @@ static void textlcd_lamp_send(struct textlcd_lamp *lamp)
 		levels[i] = DIV_ROUND_UP(lamp->mix[lamp->board->leds[i]] * lamp->brightness,
 					 TEXTLCD_LEVEL_MAX);
 
-	if (lamp->gpios) {
-		/* The panel is on the same expander, and its failure is logged. */
+	if (lamp->gpios)
 		lamp->valid = !textlcd_lamp_send_gpios(lamp, levels);
-		return;
-	}
-
-	lamp->valid = !textlcd_lamp_send_chip(lamp, levels);
-	if (!lamp->valid && !lamp->failure_logged)
-		dev_warn_ratelimited(lamp->dev, "the light does not answer at %#x\n",
-				     lamp->client->addr);
-	lamp->failure_logged = !lamp->valid;
+	else
+		lamp->valid = !textlcd_lamp_send_chip(lamp, levels);
 }
 
 void textlcd_lamp_set_brightness(struct textlcd_lamp *lamp, u32 brightness, bool everything)
@@ -101,37 +75,6 @@ static int textlcd_lamp_claim_gpios(struct textlcd_lamp *lamp)
 				     "hit,rgb-gpios must be free lines\n");
 	if (lamp->gpios->ndescs != TEXTLCD_LIGHT_OUTPUTS)
 		return textlcd_refuse(lamp->dev, "hit,rgb-gpios must be red, green and blue\n");
-	return 0;
-}
-
-/* @lamp->client stays NULL if something else has the address. */
-static int textlcd_lamp_claim_chip(struct textlcd_lamp *lamp)
-{
-	struct device *dev = lamp->dev;
-	struct i2c_client *display = i2c_verify_client(dev), *client;
-	u32 address;
-	int id;
-
-	if (!IS_ENABLED(CONFIG_I2C) || !display)
-		return textlcd_refuse(dev, "hit,light and hit,rgb-address need a display on I2C\n");
-
-	id = textlcd_property_choice(dev, "hit,light", textlcd_light_names, TEXTLCD_NAMED_LIGHTS,
-				     TEXTLCD_LIGHT_PCA9633_RGB);
-	if (id < 0)
-		return textlcd_refuse(dev, "hit,light must name a board, such as grove-rgb-v5\n");
-	lamp->board = &textlcd_light_boards[id];
-
-	address = lamp->board->address ?: textlcd_property_u32(dev, "hit,rgb-address", 0);
-	if (address < TEXTLCD_FIRST_ADDRESS || address > TEXTLCD_LAST_ADDRESS)
-		return textlcd_refuse(dev, "hit,rgb-address must be %#x to %#x\n",
-				      TEXTLCD_FIRST_ADDRESS, TEXTLCD_LAST_ADDRESS);
-
-	client = devm_i2c_new_dummy_device(dev, display->adapter, address);
-	if (IS_ERR(client))
-		dev_warn(dev, "cannot claim the light at %#x (%pe): going on without\n", address,
-			 client);
-	else
-		lamp->client = client;
 	return 0;
 }
 

@@ -45,4 +45,20 @@ void textlcd_lamp_set_brightness(struct textlcd_lamp *lamp, u32 brightness, bool
 /* A lamp that is dark stays so, and takes the new colour when it is lit. */
 void textlcd_lamp_set_mix(struct textlcd_lamp *lamp, enum textlcd_led led, u8 level);
 
+#if IS_ENABLED(CONFIG_I2C)
+/* @lamp->client stays NULL if something else has the address. */
+int textlcd_lamp_claim_chip(struct textlcd_lamp *lamp);
+int textlcd_lamp_send_chip(struct textlcd_lamp *lamp, const u8 *levels);
+#else
+static inline int textlcd_lamp_claim_chip(struct textlcd_lamp *lamp)
+{
+	return dev_err_probe(lamp->dev, -EINVAL, "hit,light and hit,rgb-address need I2C\n");
+}
+
+static inline int textlcd_lamp_send_chip(struct textlcd_lamp *lamp, const u8 *levels)
+{
+	return -ENODEV;
+}
+#endif
+
 #endif
