@@ -8,8 +8,7 @@
 
 # The linters, kselftest's harness, and the drivers that ours is tested beside.
 PARTS=(scripts 'tools/testing/selftests/k*' tools/testing/selftests/lib.mk
-	drivers/auxdisplay drivers/gpio/gpio-pcf857x.c 'drivers/pinctrl/pinctrl-mcp23s08*'
-	drivers/leds/leds-pca963x.c)
+	drivers/auxdisplay drivers/gpio/gpio-pcf857x.c 'drivers/pinctrl/pinctrl-mcp23s08*')
 
 get_source() {
 	need xz-utils

@@ -9,7 +9,7 @@
 . "$(dirname "$0")/flavours.sh"
 
 # Debian's own modules that the test machine loads. Another list gets a cache of its own.
-GUEST_MODULES=(i2c-dev evdev gpio_keys_polled leds-gpio ledtrig-default-on)
+GUEST_MODULES=(i2c-dev evdev gpio_keys_polled ledtrig-default-on)
 REVISION=$(cksum <<<"${GUEST_MODULES[*]}" | cut -d' ' -f1)
 
 # packages ROLE: those of the chosen kernel.
