@@ -63,7 +63,7 @@ check_panic() {
 	check "$name shows from the middle of a read" stopped read 'half_byte=1 e=1 rw=1' \
 		4 'Kernel panic|sysrq triggered|'
 	check "$name covers the top layer" covered 'Kernel panic|sysrq triggered crash|||' light=1
-	check "$name shares a single row with its reason" \
+	check "$name lights a VFD, and shares a single row with its reason" \
 		left 8 'Kernel panic: sysrq triggered crash|'
 	check "$name leaves a display alone that is set so" untouched 9 silent
 	check "$name does not touch an expander" untouched 3 expander
