@@ -10,6 +10,7 @@
 #include <linux/device.h>
 
 #include "core/i2c/lights.h"
+#include "transport/transport.h"
 
 /**
  * struct textlcd_lamp - only a display that has a lamp has one of these
@@ -52,7 +53,7 @@ int textlcd_lamp_send_chip(struct textlcd_lamp *lamp, const u8 *levels);
 #else
 static inline int textlcd_lamp_claim_chip(struct textlcd_lamp *lamp)
 {
-	return dev_err_probe(lamp->dev, -EINVAL, "hit,light and hit,rgb-address need I2C\n");
+	return textlcd_refuse(lamp->dev, "hit,light and hit,rgb-address need a display on I2C\n");
 }
 
 static inline int textlcd_lamp_send_chip(struct textlcd_lamp *lamp, const u8 *levels)
