@@ -1,7 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <linux/string.h>
+
 #include "notice.h"
 #include "state.h"
+
+/* Bring @copy up to date, and say whether it was behind. */
+static bool textlcd_copy_if_changed(void *copy, const void *original, size_t size)
+{
+	if (!memcmp(copy, original, size))
+		return false;
+	memcpy(copy, original, size);
+	return true;
+}
 
 /* Under a layer, only what can be seen counts: covered text wakes no reader, and no light. */
 static bool textlcd_record_text(struct textlcd_state *state)

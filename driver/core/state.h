@@ -6,7 +6,6 @@
 #ifndef TEXTLCD_STATE_H
 #define TEXTLCD_STATE_H
 
-#include <linux/string.h>
 #include <linux/types.h>
 
 #include "schedule.h"
@@ -70,15 +69,6 @@ struct textlcd_update {
 	unsigned int slices;
 	int error;
 };
-
-/* Bring @copy up to date, and say whether it was behind. */
-static inline bool textlcd_copy_if_changed(void *copy, const void *original, size_t size)
-{
-	if (!memcmp(copy, original, size))
-		return false;
-	memcpy(copy, original, size);
-	return true;
-}
 
 /* Call this once &textlcd_state.stack is as it should start. The rest of @state must be zero. */
 void textlcd_state_init(struct textlcd_state *state, u32 refresh_ms, u32 idle_ms);

@@ -3,6 +3,7 @@
 #include <linux/errno.h>
 #include <linux/sched.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "client.h"
 #include "core/glyph.h"
@@ -41,7 +42,9 @@ static void textlcd_layer_commit(struct textlcd_client *client)
 	struct textlcd_client_layer *layer = client->layer;
 	struct textlcd_state *state = client->state;
 
-	if (textlcd_copy_if_changed(&layer->committed, &layer->screen, sizeof(layer->screen)))
+	/* Only outside a draft or a redraw does the stack's copy tell what the screen was. */
+	if (layer->is_draft || layer->entry.end != TEXTLCD_NEVER ||
+	    memcmp(&layer->entry.screen, &layer->screen, sizeof(layer->screen)))
 		layer->version = ++state->changes;
 	layer->entry.pid = client->pid;
 	if (layer->is_draft || textlcd_layer_is_redrawing(layer))
@@ -121,6 +124,7 @@ static int textlcd_client_new_screen(struct textlcd_client *client, bool is_draf
 	}
 	textlcd_screen_make_transparent(&layer->screen);
 	layer->is_draft = is_draft;
+	layer->version = ++client->state->changes;
 	return 0;
 }
 

@@ -18,8 +18,7 @@
  * @priority: from TEXTLCD_SET_LAYER, for @entry once it has the new text
  * @raised: the time of that call, likewise
  * @entry: the layer in the stack
- * @committed: @screen at its last change
- * @version: &textlcd_state.changes at that change
+ * @version: &textlcd_state.changes when @screen may last have changed
  */
 struct textlcd_client_layer {
 	struct textlcd_screen screen;
@@ -27,7 +26,6 @@ struct textlcd_client_layer {
 	s32 priority;
 	s64 raised;
 	struct textlcd_layer_entry entry;
-	struct textlcd_screen committed;
 	unsigned long version;
 };
 

@@ -265,3 +265,34 @@ TEST(the_end_of_a_notice_is_no_activity)
 	EXPECT_EQ(' ', first_cell());
 	EXPECT_FALSE(view.panel.light);
 }
+
+/* Would poll() report a change since the last call? */
+static bool has_news(unsigned int writer)
+{
+	static unsigned long seen;
+	unsigned long before = seen;
+
+	seen = textlcd_client_version(&clients[writer]);
+	return seen != before;
+}
+
+TEST(a_layer_has_news_whenever_its_own_text_changes)
+{
+	start(0);
+	redraw(1);
+	print(1, "a");
+	EXPECT_TRUE(has_news(1));
+	print(1, "\ra");
+	EXPECT_FALSE(has_news(1));
+
+	/* Others see "a" throughout, but the file's own text goes and comes back. */
+	redraw(1);
+	EXPECT_TRUE(has_news(1));
+	print(1, "a");
+	EXPECT_TRUE(has_news(1));
+
+	ASSERT_EQ(0, post(2, "b", (struct textlcd_notice){ "b" }));
+	EXPECT_TRUE(has_news(2));
+	redraw(2);
+	EXPECT_TRUE(has_news(2));
+}
