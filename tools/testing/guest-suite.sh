@@ -35,7 +35,7 @@ pack_python() {
 pack_udev() {
 	local udev
 
-	udev=$(guest_udev)
+	udev=$(guest_archive udev)
 	ln -s "$udev" udev.tar
 }
 
@@ -45,7 +45,7 @@ pack_lcdproc() {
 
 	use_flavour 6.12
 	need_compiler
-	lcdproc=$(guest_lcdproc)
+	lcdproc=$(guest_archive lcdproc)
 	ln -s "$lcdproc" lcdproc.tar
 	MAKEFLAGS='' make -s -C "$TOP" install-lcdproc BUILD="$JOB/build" CC="$TRIPLET-gcc" \
 		CFLAGS='-O2 -Werror' DESTDIR="$PWD/textlcd"

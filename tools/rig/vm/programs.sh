@@ -38,42 +38,37 @@ libraries_of() {
 		awk '$1 == "Inst" && $2 ~ /^z?lib/ { print $2 }'
 }
 
-get_udev() {
+unpack_udev() {
 	local package
 
 	for package in udev $(libraries_of udev); do
-		unpack "$(host_suite)" arm64 "$package" "$1/root" --exclude=./usr/share --exclude=gconv \
+		unpack "$(host_suite)" arm64 "$package" "$1" --exclude=./usr/share --exclude=gconv \
 			--exclude=hwdb.d --exclude=rules.d
 	done
-	[ -e "$1/root/lib" ] || ln -s usr/lib "$1/root/lib"
-	tar -c -f "$1/udev.tar" -C "$1/root" .
-	rm -r "$1/root"
-}
-
-# Print the path of an archive with udev, to be unpacked in the guest's root.
-guest_udev() {
-	local directory
-
-	directory=$(cached "guest/udev-$(host_suite)-arm64" get_udev)
-	echo "$directory/udev.tar"
+	[ -e "$1/lib" ] || ln -s usr/lib "$1/lib"
 }
 
 # LCDd, its client and linux_input need no library but libc.
-get_lcdproc() {
-	mkdir -p "$1"/root/usr/lib
-	ln -s usr/lib "$1/root"
-	unpack "$(host_suite)" arm64 lcdproc "$1/root" --wildcards '*/bin/lcdproc' '*/LCDd' \
+unpack_lcdproc() {
+	mkdir -p "$1/usr/lib"
+	ln -s usr/lib "$1"
+	unpack "$(host_suite)" arm64 lcdproc "$1" --wildcards '*/bin/lcdproc' '*/LCDd' \
 		'*/linux_input.so' '*/LCDd.conf.gz' '*/lcdproc.conf'
-	unpack "$(host_suite)" arm64 libc6 "$1/root" --keep-directory-symlink --wildcards \
+	unpack "$(host_suite)" arm64 libc6 "$1" --keep-directory-symlink --wildcards \
 		'*/ld-linux*' '*/libc.so*'
-	tar -c -f "$1/lcdproc.tar" -C "$1/root" .
+}
+
+# get_archive DIRECTORY PROGRAM
+get_archive() {
+	"unpack_$2" "$1/root"
+	tar -c -f "$1/$2.tar" -C "$1/root" .
 	rm -r "$1/root"
 }
 
-# Print the path of an archive with LCDproc, likewise.
-guest_lcdproc() {
+# guest_archive udev|lcdproc: print the path of an archive, to be unpacked in the guest's root.
+guest_archive() {
 	local directory
 
-	directory=$(cached "guest/lcdproc-$(host_suite)-arm64" get_lcdproc)
-	echo "$directory/lcdproc.tar"
+	directory=$(cached "guest/$1-$(host_suite)-arm64" get_archive "$1")
+	echo "$directory/$1.tar"
 }

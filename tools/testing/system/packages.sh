@@ -53,7 +53,7 @@ shows_boot_text() {
 serves_the_group() {
 	local udev glass
 
-	udev=$(guest_udev)
+	udev=$(guest_archive udev)
 	glass=$(boot -f "$udev" -f "$(find "$root"/{etc,usr/lib}/udev -name 99-textlcd.rules)" \
 		"$TOP/tools/testing/system/guest-udev.sh") &&
 		equal $'dialout may     \ngpio may        ' "$glass"
