@@ -128,13 +128,22 @@ echo 9 >"$PLATFORM/plate-bus/expander/grounded"
 check "Adafruit's plate, with its keys, colour and spare pin" also plate_light same plate \
 	program plate "$(bus plate-bus)" 0x20 $SCENE keys
 
-grove_light() {
+board_light() {
 	sleep 0.2
-	cat "$PLATFORM/grove-bus/light/outputs"
+	cat "$PLATFORM/$node-bus/light/outputs"
 }
 
-echo pca9633 62 >"$PLATFORM/grove-bus/light/chip"
-check "Grove's light" also grove_light same grove program native "$(bus grove-bus)" 0x3e orange $SCENE
+# same_light NODE CHIP ADDRESS WRITES
+same_light() {
+	echo "$2 $3" >"$PLATFORM/$1-bus/light/chip" &&
+		also board_light same "$1" program native "$(bus "$1-bus")" 0x3e "@$3,$4" $SCENE
+}
+
+check "the light on a PCA9633" same_light grove pca9633 62 0000,08aa,04c8,0364,0200
+check "the light on an SGM31323" same_light grove5 sgm31323 30 0018,06bf,075f,0405
+# The driver dims a plain light in per cent, and this level is just 40.
+check "the light on an SN3193" same_light waveshare sn3193 6b 0020,0466,1d01,0700
+check "the light on DFRobot's chip" same_light dfrobot dfrobot 2d 01c8,0264,0300
 
 for version in 1 2; do
 	for width in 4 8; do

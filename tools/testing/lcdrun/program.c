@@ -7,6 +7,7 @@
  *	=TEXT		write it
  *	iXX.., dXX..	send these instructions, or this data, in hexadecimal
  *	nX..		send these half bytes as instructions
+ *	@AA,RRVV,..	set these registers to these values, in the chip at address AA
  *	wN		wait N milliseconds
  *	lN		put the light on or off
  *	eN		use these enable pins: 1, 2 or 3
@@ -338,16 +339,14 @@ static void use_sensor(void)
 	printf("%u\n", value);
 }
 
-/* A PCA9633, as on Grove's RGB board. */
-static void make_orange(void)
+static void write_to_other_chip(const char *text)
 {
-	static const unsigned char writes[][2] = {
-		{ 0, 0 }, { 8, 0xaa }, { 4, 200 }, { 3, 100 }, { 2, 0 },
-	};
+	unsigned char pair[2];
+	long chip = strtol(text, NULL, 16);
 
-	call(I2C_SLAVE, (void *)SENSOR);
-	for (unsigned int i = 0; i < COUNT(writes); i++)
-		send(writes[i], 2);
+	call(I2C_SLAVE, (void *)chip);
+	while ((text = strchr(text, ',')) && sscanf(++text, "%2hhx%2hhx", pair, pair + 1) == 2)
+		send(pair, 2);
 	call(I2C_SLAVE, (void *)(long)address);
 }
 
@@ -381,7 +380,7 @@ static const struct {
 	void (*run)(void);
 } steps[] = {
 	{ "init", init }, { "status", print_status }, { "data", print_data },
-	{ "keys", print_keys }, { "sensor", use_sensor }, { "orange", make_orange },
+	{ "keys", print_keys }, { "sensor", use_sensor },
 	{ "daemon", become_daemon }, { "fork", go_on_in_child }, { "reopen", reopen },
 	{ "ready", say_ready }, { "half", read_half_a_status },
 };
@@ -404,6 +403,8 @@ static void run_step(const char *step)
 	} else if (*step == 'n') {
 		for (; sscanf(rest, "%1x", &value) == 1; rest++)
 			send_half(value);
+	} else if (*step == '@') {
+		write_to_other_chip(rest);
 	} else if (*step == 'w') {
 		usleep(atoi(rest) * 1000);
 	} else if (*step == 'e') {
