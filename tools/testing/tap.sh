@@ -40,6 +40,15 @@ contains() {
 	return 1
 }
 
+# eventually COMMAND...: for what another process is about to do, within half a minute.
+eventually() {
+	for _ in $(seq 600); do
+		"$@" >/dev/null 2>&1 && return
+		sleep 0.05
+	done
+	"$@"
+}
+
 # skip NAME REASON
 skip() {
 	tap_count=$((tap_count + 1))

@@ -216,15 +216,6 @@ refuses() {
 		cmp "$WORK/before" "$WORK/screen"
 }
 
-# eventually COMMAND...: for what another process is about to do.
-eventually() {
-	for _ in $(seq 1000); do
-		"$@" >/dev/null 2>&1 && return
-		sleep 0.03
-	done
-	"$@"
-}
-
 # start INPUT ARGUMENT...: lcd in the background, as $job, until stop or the end of the check.
 # Its output is in $WORK/job. It does not inherit the SIGHUP that nohup ignores.
 start() {

@@ -65,14 +65,6 @@ also() {
 	"$@"
 }
 
-eventually() {
-	for _ in $(seq 200); do
-		"$@" >/dev/null && return
-		sleep 0.05
-	done
-	"$@"
-}
-
 is_refused_without_lcdrun() {
 	bound lcd-pcf8574 && contains 'busy' "$(program write $BACKPACK init 2>&1)"
 }

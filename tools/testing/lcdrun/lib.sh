@@ -33,11 +33,3 @@ finish_suite() {
 sim() {
 	lcdrun --sim 16x2 "$@" 2>/dev/null
 }
-
-eventually() {
-	for _ in $(seq 1000); do
-		"$@" >/dev/null 2>&1 && return
-		sleep 0.02
-	done
-	"$@"
-}
