@@ -75,8 +75,8 @@ shows_heart() {
 
 menu_misses_the_plate() {
 	use_display lcd-16x2-4 && ! message=$(python/run examples/menu.py 2>&1) &&
-		equal "menu.py: /dev/lcd has no keys; for Adafruit's plate, run \
-'sudo lcdctl setup adafruit-plate'" "$message"
+		equal "menu.py: /dev/lcd has no keys; only a display that is set up as \
+adafruit-plate or plate-clone has them" "$message"
 }
 
 check 'Display' runs lcd-16x2-4 display.py

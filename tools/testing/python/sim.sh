@@ -37,6 +37,19 @@ follows_example() {
 	equal $'Kitchen\n21°C' "$(after "$(grep -E "^    .*kitchen\.$1\b" "$page")")"
 }
 
+# The module ends a redraw at any close(), and lcdrun only at the last.
+ends_a_layer_despite_a_child() {
+	equal beneath "$(sim python3 -c '
+import subprocess, textlcd
+display = textlcd.Display()
+display.text = "beneath"
+with display.layer() as layer:
+    layer.text = "cover"
+    child = subprocess.Popen(["sleep", "60"], pass_fds=[layer.fileno()])
+print(display[0].strip())
+child.kill()')"
+}
+
 works_the_menu() {
 	local keys='\033[B\033[B\033[A\n'
 
@@ -47,6 +60,7 @@ works_the_menu() {
 check "Display looks as lcdctl does" runs 20x4 looks.py
 check "the terminal's keys stand in for the plate's" runs 16x2 terminal_keys.py
 check 'ncurses and tput' runs 20x4 curses_screen.py
+check "a layer ends with its block, despite a child" ends_a_layer_despite_a_child
 check "menu.py follows the arrows and Enter" works_the_menu
 check "the Python page's first program" follows_python_page 1 'Door open'
 check "the Python page's pop-ups" follows_python_page 2 'Vol █████'

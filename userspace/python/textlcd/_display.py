@@ -32,9 +32,16 @@ class _Field(NamedTuple):
     label: _layout.Cells
     room: int  # the cells after the label
 
-    def overlaps(self, row: int, column: int, cells: int) -> bool:
+    def is_hit(self, row: int, column: int, lines: list[str], flags: int) -> bool:
+        """Does a PUT call write to any of its cells?"""
+        if flags & _device.PUT_CLEAR:
+            return True
+        if not 0 <= self.row - row < len(lines):
+            return False
         end = self.column + len(self.label) + self.room
-        return row == self.row and max(column, self.column) < min(column + cells, end)
+        if not flags & _device.PUT_ERASE:
+            end = min(end, column + _layout.width(lines[self.row - row]))
+        return max(column, self.column) < end
 
 
 class _Marquee(NamedTuple):
@@ -55,6 +62,7 @@ class Display:
     def __init__(self, path: str | os.PathLike[str] | int | None = None) -> None:
         self._device = _device.Device(_check.path(path))
         self._owner = os.getpid()
+        self._screen: object = os.path.realpath(self._device.path)  # equal if they share one
         self._marquees: dict[threading.Event, _Marquee] = {}  # by the event that stops each
         self._last_read = ""
         self._wake: bool | None = None
@@ -113,15 +121,14 @@ class Display:
 
     def print(self, text: str, *, align: str = "left") -> None:
         """Replace the screen with text that wraps at words."""
-        rows = _layout.wrapped(text, self.columns, self.rows)
-        self._put(0, 0, ["".join(_layout.aligned(row, self.columns, align)) for row in rows],
-                  _device.PUT_CLEAR)
+        self._put(0, 0, _layout.page(text, self.columns, self.rows, align), _device.PUT_CLEAR)
 
     def row(self, row: int, text: str, *, align: str = "left", label: str = "", column: int = 0,
             width: int | None = None) -> None:
         """Replace a row, or `width` cells of it from `column` on. A label comes first."""
         field = self._field(row, label, column, width)
-        self._fill(field, _layout.aligned(_layout.cells(text), field.room, align))
+        cells = _layout.fitted(field.label, text, len(field.label) + field.room, align)
+        self._put(field.row, field.column, ["".join(cells)], 0)
 
     def bar(self, row: int, percent: float, *, label: str = "", column: int = 0,
             width: int | None = None) -> None:
@@ -131,7 +138,7 @@ class Display:
 
     def marquee(self, row: int, text: str, *, interval: float = 0.3, pause: float = 1,
                 label: str = "", column: int = 0, width: int | None = None) -> None:
-        """Move text along a row, until this object writes there again or is closed.
+        """Move text along a row, until the program writes there again or closes this object.
 
         It takes a step each `interval` seconds, and rests for `pause` before each round.
         Text that fits stands still. The same text again goes on from where it is.
@@ -271,22 +278,24 @@ class Display:
 
     def close(self) -> None:
         """Give back the glyph slots. The text stays, unless this is a layer."""
+        # A forked child shares the file, which therefore may stay open.
+        is_ours = self._device.close.alive and self._owner == os.getpid()
         with _lock:
             self._stop_marquees(list(self._marquees))
-            # A forked child shares the file, which therefore may stay open.
-            if self._device.close.alive and self._owner == os.getpid():
-                with contextlib.suppress(OSError):
-                    self._glyphs.give_back()
-                    if self._layer_since:
-                        self._device.call(_device.SET_LAYER, 0)
-                        self._device.put(0, 0, b"")  # The old text shows until there is a new one.
-            self._layer_since = None
+            if is_ours:
+                self._glyphs.give_back()
             self._glyphs.forget()
+        if is_ours and self._layer_since:
+            with contextlib.suppress(OSError):
+                self._device.call(_device.SET_LAYER, 0)
+                self.sync()  # Until then, the old text waits for a new one.
+        self._layer_since = None
         self._device.close()
 
     def _open_again(self, wake: bool | None) -> "Display":
         self.fileno()  # A closed display has no layers to give.
         other = Display(self._device.path)
+        other._screen = object()
         if wake is not None:
             other.wake = wake
         return other
@@ -298,8 +307,7 @@ class Display:
         row, column = self._place(row, column)
         most = self.columns - column
         width = most if width is None else _check.integer("width", width, 1, most)
-        if cells := _layout.trimmed(_layout.cells(label)):
-            cells.append(" ")
+        cells = _layout.spaced(_layout.cells(label))
         if len(cells) >= width:
             raise ValueError(f"the label {label!r} leaves none of the {width} cells")
         return _Field(row, column, cells, width - len(cells))
@@ -312,12 +320,10 @@ class Display:
         lines = [line[:_device.PUT_MAX] for line in lines[:self.rows - row]]
         with _lock:
             self._send(row, column, lines, flags)
-            if flags & _device.PUT_CLEAR:
-                self._stop_marquees(list(self._marquees))
-            for at, line in enumerate(lines, row):
-                cells = self.columns if flags & _device.PUT_ERASE else _layout.width(line)
-                self._stop_marquees([stop for stop, marquee in self._marquees.items()
-                                     if marquee.field.overlaps(at, column, cells)])
+            for display in _displays:
+                if display._screen == self._screen:
+                    display._stop_marquees([stop for stop, marquee in display._marquees.items()
+                                            if marquee.field.is_hit(row, column, lines, flags)])
 
     def _send(self, row: int, column: int, lines: list[str], flags: int) -> None:
         # A row's share of the call holds more characters than any row has cells.

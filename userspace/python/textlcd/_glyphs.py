@@ -59,8 +59,8 @@ class Glyphs:
     def give_back(self) -> None:
         """Closing the file does this too, unless a child has it open."""
         for character in self._loans:
-            if (slot := self._slot(character)) is not None:
-                with contextlib.suppress(OSError):
+            with contextlib.suppress(OSError):
+                if (slot := self._slot(character)) is not None:
                     self._device.call(_device.RELEASE_GLYPH, slot)
 
     def redraw(self, character: str, dots: bytes) -> None:

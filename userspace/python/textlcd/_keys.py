@@ -83,7 +83,7 @@ def presses(device: Device, timeout: float | None) -> Iterator[str | None]:
     elif node := next(folder.glob("device/input/input*/event*"), None):
         keys = _from_node(f"/dev/input/{node.name}", timeout)
     else:
-        raise OSError(errno.ENODEV, f"{device.path} has no keys; for Adafruit's plate, "
-                      "run 'sudo lcdctl setup adafruit-plate'")
+        raise OSError(errno.ENODEV, f"{device.path} has no keys; only a display that is set up "
+                      "as adafruit-plate or plate-clone has them")
     next(keys)  # Each source first opens, so that its errors come now and no press is missed.
     return keys

@@ -5,14 +5,14 @@ import math
 import re
 from typing import SupportsFloat
 
+from . import _digits
 from ._tables import EXPANSIONS, ZERO_WIDTH
 
 Cells = list[str]
 
+_MOST_CELLS = 4096  # of a line that is fitted to a display
 _JOINER = "\u200d"
 _EMOJI = re.compile("[\u2190-\u2bff\U0001f300-\U0001faff]")
-# The group is what must not be cut: all of an address, and all of a number but its decimals.
-_NUMBER = re.compile(r"([0-9]+(?:[.,][0-9]+){2,}|[0-9]+)(?:[.,][0-9]+)?")
 _ZERO_WIDTH = frozenset(chr(each) for first, last in ZERO_WIDTH.items()
                         for each in range(first, last + 1))
 _BAR_CELLS = " ▏▍▋▊█"  # by their number of dots
@@ -47,17 +47,14 @@ def trimmed(row: Cells) -> Cells:
     return row[:end]
 
 
-def cut(row: Cells, room: int) -> Cells:
-    """The cells that fit. Part of a number would read as another number, and so becomes #."""
-    for number in _NUMBER.finditer("".join(cell[0] for cell in row)):
-        if number.start() < room < number.end(1):
-            return row[:number.start()] + ["#"] * (room - number.start())
-    return row[:room]
+def spaced(label: Cells) -> Cells:
+    """A label, and the one space that follows it."""
+    return label + [" "] if (label := trimmed(label)) else []
 
 
 def aligned(row: Cells, room: int, align: str) -> Cells:
     """Exactly that many cells."""
-    row = cut(trimmed(row), room)
+    row = _digits.cut(row, room)
     spare = room - len(row)
     indents = {"left": 0, "center": spare // 2, "centre": spare // 2, "right": spare}
     if align not in indents:
@@ -65,24 +62,41 @@ def aligned(row: Cells, room: int, align: str) -> Cells:
     return [" "] * indents[align] + row + [" "] * (spare - indents[align])
 
 
-def wrapped(text: str, room: int, most: float = math.inf) -> list[Cells]:
+def fitted(label: Cells, text: str, room: int, align: str) -> Cells:
+    """Fill a row. Decimals give way first, and then the label, which ends with its space."""
+    row = _digits.round_to_fit(trimmed(cells(text))[:_MOST_CELLS], room, len(label))
+    if len(label) + len(row) > room:
+        label = spaced(_digits.cut_before_number(label, max(room - len(row) - 1, 0)))
+    return label + aligned(row, room - len(label), align)
+
+
+def _break_before(head: Cells, room: int) -> int:
     """Break before the word that crosses the edge, or at the edge if it is the row's first."""
+    return next((at for at in range(room, 0, -1) if head[at] == " " and trimmed(head[:at])), room)
+
+
+def _skip_blanks(row: Cells, start: int) -> int:
+    while start < len(row) and row[start] == " ":
+        start += 1
+    return start
+
+
+def page(text: str, room: int, height: int, align: str) -> list[str]:
+    """Wrap text into at most that many rows. A word that is too long for one is rounded."""
     rows: list[Cells] = []
-    for line in lines(text):
-        row, start = trimmed(cells(line)), 0
-        while len(row) - start > room and len(rows) < most:
-            head = row[start:start + room + 1]
-            taken = next((at for at in range(room, 0, -1)
-                          if head[at] == " " and trimmed(head[:at])), room)
-            last = len(rows) + 1 == most
-            rows.append(trimmed(cut(row[start:], taken) if last else head[:taken]))
-            start += taken
-            while row[start] == " ":
-                start += 1
-        if len(rows) >= most:
-            break
-        rows.append(row[start:])
-    return rows
+    for line in lines(text)[:height]:
+        row = trimmed(cells(line))[:_MOST_CELLS]
+        while len(rows) < height:
+            word = [*row, " "].index(" ", _skip_blanks(row, 0))
+            row = _digits.round_to_fit(row[:word], room) + row[word:]
+            if len(row) <= room:
+                rows.append(row)
+                break
+            taken = _break_before(row, room)
+            rows.append(trimmed(_digits.cut(row, taken) if len(rows) + 1 == height
+                                else row[:taken]))
+            row = row[_skip_blanks(row, taken):]
+    return ["".join(aligned(row, room, align)) for row in rows]
 
 
 def bar(percent: float, room: int) -> Cells:
@@ -104,4 +118,12 @@ def wrap(text: str, width: int) -> list[str]:
     """Break text at words, into lines of at most that many cells."""
     if not isinstance(width, int) or width < 1:
         raise ValueError(f"width must be an integer from 1 up, not {width!r}")
-    return ["".join(row) for row in wrapped(text, width)]
+    rows = []
+    for line in lines(text):
+        row, start = trimmed(cells(line)), 0
+        while len(row) - start > width:
+            end = start + _break_before(row[start:start + width + 1], width)
+            rows.append(trimmed(row[start:end]))
+            start = _skip_blanks(row, end)
+        rows.append(row[start:])
+    return ["".join(row) for row in rows]

@@ -11,7 +11,9 @@ from textlcd import Display, _tables, width, wrap
 
 display = Display()
 WORDS = ["a", "to", "the", "Grüße", "Dvor\u030ca\u0301k", "ﬁne", "1⅔", "½", "ガス", "👨\u200d👩\u200d👧",
-         "👍🏽", "soft\xadly", "21°C", "1234567", "192.168.10.254", "", "\n", "Donaudampfschifffahrt"]
+         "👍🏽", "soft\xadly", "21°C", "1234567", "192.168.10.254", "", "\n", "Donaudampfschifffahrt",
+         "21.700000000000003", "3.14159265358979323846264", "-99,96", "0.449", "1,234",
+         "v3.11", "T9.99999", "007.50", "  "]
 
 
 def alike(method, *arguments, **options):
@@ -25,10 +27,10 @@ def alike(method, *arguments, **options):
     equal((arguments, options, theirs), (arguments, options, display.text))
 
 
-def samples(count):
+def samples(count, most_words=8):
     chance = random.Random(count)
     for _ in range(count):
-        yield (" ".join(chance.choices(WORDS, k=chance.randint(1, 8))),
+        yield (" ".join(chance.choices(WORDS, k=chance.randint(1, most_words))),
                chance.choice(["left", "center", "right"]))
 
 
@@ -40,7 +42,16 @@ def test_print():
 def test_row():
     for text, align in samples(40):
         alike("row", 1, text, align=align)
-    alike("row", 0, "21°C", label="Küche", align="right", column=1, width=12)
+
+
+def test_a_label_gives_way():
+    chance = random.Random(0)
+    for text, align in samples(80, most_words=2):
+        label = chance.choice(["Küche", "In 12.5 C", "T"])
+        alike("row", 0, text, label=label, align=align, column=1,
+              width=chance.randint(len(label) + 2, display.columns - 1))
+    display.row(0, "21.700000000000003", label="Inside")
+    equal("Inside 21.7", display[0].rstrip())
 
 
 def test_bar():
@@ -78,6 +89,7 @@ def test_width():
 
 def test_wrap():
     equal(["fine day", "to", "", "abcdefgh", "ij"], wrap("ﬁne day  to\n\nabcdefghij", 8))
+    equal(["0.12", "345"], wrap("0.12345", 4))
 
 
 run_tests()

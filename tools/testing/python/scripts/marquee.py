@@ -48,6 +48,18 @@ def test_what_stops_it():
     assert not moves(Display(), 1)
 
 
+def test_another_object_stops_it_but_a_pop_up_does_not():
+    with Display() as display:
+        Display().marquee(0, TITLE, **FAST)
+        with display.layer() as popup:
+            popup.text = "layer"
+        display.notify("notice")
+        display.dismiss()
+        assert moves(display, 0)
+        Display().marquee(0, "next title")
+        assert not moves(display, 0)
+
+
 def test_lets_the_light_go_out():
     with Display() as display, idle_after(500):
         display.marquee(0, TITLE, **FAST)
