@@ -50,6 +50,18 @@ print(display[0].strip())
 child.kill()')"
 }
 
+outlasts_a_timer() {
+	equal 1999 "$(sim python3 -c '
+import signal, textlcd
+display = textlcd.Display()
+signal.signal(signal.SIGALRM, lambda *_: None)
+signal.setitimer(signal.ITIMER_REAL, 0.0002, 0.0002)
+for number in range(2000):
+    display[0] = str(number)
+signal.setitimer(signal.ITIMER_REAL, 0)
+print(display[0].strip())')"
+}
+
 works_the_menu() {
 	local keys='\033[B\033[B\033[A\n'
 
@@ -61,6 +73,7 @@ check "Display looks as lcdctl does" runs 20x4 looks.py
 check "the terminal's keys stand in for the plate's" runs 16x2 terminal_keys.py
 check 'ncurses and tput' runs 20x4 curses_screen.py
 check "a layer ends with its block, despite a child" ends_a_layer_despite_a_child
+check "a timer's signals fail no call" outlasts_a_timer
 check "menu.py follows the arrows and Enter" works_the_menu
 check "the Python page's first program" follows_python_page 1 'Door open'
 check "the Python page's pop-ups" follows_python_page 2 'Vol █████'

@@ -121,6 +121,14 @@ def _open(path: str) -> int:
         raise OSError(error.errno, message) from None
 
 
+def _ioctl(descriptor: int, request: int, argument: bytearray) -> None:
+    """Under lcdrun a signal can fail a call before it starts, and Python retries no ioctl."""
+    while True:
+        with contextlib.suppress(InterruptedError):
+            fcntl.ioctl(descriptor, request, argument)
+            return
+
+
 def _close(descriptor: int) -> None:
     """Closing waits for the panel. An outage is no error, as the driver draws when it ends."""
     with contextlib.suppress(OSError):
@@ -147,7 +155,7 @@ class Device:
         # Only as a bytearray may an argument be longer than 1024 bytes.
         argument = bytearray(call.layout.pack(*fields) if fields else call.layout.size)
         try:
-            fcntl.ioctl(self.fileno(), call.request, argument)
+            _ioctl(self.fileno(), call.request, argument)
         except OSError as error:
             if error.errno == errno.EBADF:
                 raise self._refusal("read") from None
