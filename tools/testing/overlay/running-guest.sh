@@ -222,6 +222,26 @@ names_a_restarted_display() {
 		! grep lcd1 /tmp/said && shows 29 Stay
 }
 
+# changes_back_and_forth TEXT: ten times, and that text is back on the glass after each.
+changes_back_and_forth() {
+	for _ in $(seq 5); do
+		setup --change boot_text=changed && eventually shows_soon 28 "$1" &&
+			setup --change --unset boot_text && eventually shows_soon 28 "$1" || return
+	done
+}
+
+keeps_a_marquee() {
+	writes || return
+	lcdctl marquee 0 --still Playing 2>/tmp/noted &
+	marquee=$!
+	eventually shows_soon 28 Playing && changes_back_and_forth Playing
+	result=$?
+	kill "$marquee"
+	wait "$marquee"
+	[ "$result" = 0 ] && contains 'has gone away' "$(cat /tmp/noted)" &&
+		ends 0 changed --remove && is_gone
+}
+
 # The signal goes to the whole group, as from a terminal, at ever later moments.
 outlasts_ctrl_c() {
 	for delay in 0.01 0.03 0.1 0.3; do
@@ -250,6 +270,7 @@ check 'setup applies a saved change once its pin is free' applies_once_the_pin_i
 check 'setup names a missing .dtbo, and keeps the display' keeps_the_display_without_a_dtbo
 check 'setup puts the old display back if dtoverlay fails' puts_the_old_display_back
 check 'setup names another display that it restarts' names_a_restarted_display
+check 'a marquee outlives one change after another' keeps_a_marquee
 check 'setup leaves nothing half done at a signal' outlasts_ctrl_c
 dtoverlay -R 2>/dev/null
 finish
