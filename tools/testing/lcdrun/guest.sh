@@ -175,7 +175,8 @@ check "the model of layers, under --sim" eval 'equal right "$(lcdrun --sim 16x2 
 
 lies_under_a_pop_up_and_heals() {
 	bound lcd-pcf8574 && lcdctl clear || return
-	lcdctl --layer row 0 --width 3 Pop &
+	# After a failure it runs on, and must not keep check waiting for its output.
+	lcdctl --layer row 0 --width 3 Pop >/dev/null 2>&1 &
 	eventually shows lcd-pcf8574 Pop || return
 	lcdrun program write $BACKPACK init =Radio-on && shows lcd-pcf8574 Popio-on || return
 	kill $! && eventually shows lcd-pcf8574 Radio-on || return
