@@ -42,6 +42,7 @@ def test_print():
 def test_row():
     for text, align in samples(40):
         alike("row", 1, text, align=align)
+    alike("row", 0, "21°C", label="Küche", align="right", column=1, width=12)
 
 
 def test_a_label_gives_way():
