@@ -40,11 +40,15 @@ contains() {
 	return 1
 }
 
-# eventually COMMAND...: for what another process is about to do, within half a minute.
+# A suite may set these anew: how often eventually tries, and the seconds in between.
+TRIES=600
+TRY_PAUSE=0.05
+
+# eventually COMMAND...: for what another process is about to do.
 eventually() {
-	for _ in $(seq 600); do
+	for _ in $(seq "$TRIES"); do
 		"$@" >/dev/null 2>&1 && return
-		sleep 0.05
+		sleep "$TRY_PAUSE"
 	done
 	"$@"
 }

@@ -61,7 +61,7 @@ runs_the_client() {
 
 # The client as the manual starts it, with less time for each screen.
 pages_through_the_load() {
-	LOOKS=200
+	TRIES=200
 	start_server -w 2 && spawn lcdproc -f && eventually row_has 0 CPU &&
 		eventually row_has 1 Totl
 }

@@ -91,17 +91,9 @@ connected() {
 	start_server && connect && "$@"
 }
 
-# LCDd draws eight frames a second, so this is five seconds of the guest's time.
-LOOKS=40
-
-# eventually COMMAND...: look once in each frame.
-eventually() {
-	for _ in $(seq "$LOOKS"); do
-		"$@" >/dev/null 2>&1 && return
-		sleep 0.125
-	done
-	"$@"
-}
+# LCDd draws eight frames a second. Look once in each, for five seconds of the guest's time.
+# shellcheck disable=SC2034 # eventually reads them
+TRIES=40 TRY_PAUSE=0.125
 
 # glass ROW...
 glass() {

@@ -9,6 +9,7 @@
 
 PLATFORM=/sys/devices/platform
 PATH=$PWD:$PATH
+TRIES=200
 
 # Text that runs from the first row into the third, ROM codes, two glyphs, and a cursor.
 SCENE='init i40 d000a1f1f0e040000 d1f11111111111f00 i80 =Twenty-letters-and-a-few-more

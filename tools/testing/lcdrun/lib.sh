@@ -11,6 +11,7 @@ export SUITE=$TOP/tools/testing/lcdrun
 lcdctl=$("$TOP/tools/testing/lcdctl/build-sanitized" lcdrun lcdrun-tests)
 PATH=${lcdctl%/*}:${lcdctl%/*}/lcdrun-tests:$PATH
 export LC_ALL=C.UTF-8 TERM=xterm PYTHONPATH=$TOP/userspace/python PYTHONDONTWRITEBYTECODE=1
+TRIES=400
 exec </dev/null
 
 WORK=$(mktemp -d)

@@ -231,6 +231,7 @@ changes_back_and_forth() {
 }
 
 keeps_a_marquee() {
+	TRIES=50
 	writes || return
 	lcdctl marquee 0 --still Playing 2>/tmp/noted &
 	marquee=$!
